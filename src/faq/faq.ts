@@ -1,17 +1,12 @@
 /** The FAQ: the built-in topics and a team's own, and the ways to find and show them. */
 import type { Element } from '../reply/reply.ts';
 import { readBuiltIn, readTeam } from './folder.ts';
-import { miniSearch } from './libraries.ts';
+import { type Match, matcher } from './match/match.ts';
 import { type Evaluate, renderTopic } from './render.ts';
+import { searcher } from './search.ts';
 import type { Topic } from './topic.ts';
 
-export type { Evaluate, Topic };
-
-export interface Match {
-  readonly verdict: 'sure' | 'likely' | 'close' | 'none';
-  /** Best first, at most 3; empty for none. */
-  readonly topics: readonly Topic[];
-}
+export type { Evaluate, Match, Topic };
 
 export interface Faq {
   readonly topics: readonly Topic[];
@@ -24,22 +19,34 @@ export interface Faq {
   render(topic: Topic): Element[];
 }
 
+/** A team's topic takes the place of the built-in one with its id, and the questions that led there still do. */
+function merge(builtIn: readonly Topic[], team: readonly Topic[]): Topic[] {
+  const byId = new Map(builtIn.map((topic) => [topic.id, topic]));
+  for (const topic of team) {
+    const replaced = byId.get(topic.id);
+    const inherited = replaced ? [replaced.title, ...replaced.questions] : [];
+    byId.set(topic.id, { ...topic, questions: [...topic.questions, ...inherited] });
+  }
+  return [...byId.values()];
+}
+
 export function loadFaq({ teamDir, evaluate }: { teamDir?: string; evaluate: Evaluate }): Faq {
   const team = teamDir ? readTeam(teamDir, evaluate) : { topics: [], problems: [] };
-  const byId = new Map([...readBuiltIn(), ...team.topics].map((topic) => [topic.id, topic]));
-  const topics = [...byId.values()];
-  const index = new (miniSearch())<Topic>({ fields: ['id', 'title', 'questions'] });
-  index.addAll(topics);
-  const find = (text: string, prefix: boolean): Topic[] =>
-    index.search(text, { combineWith: 'AND', prefix }).flatMap(({ id }) => byId.get(id) ?? []);
+  const topics = merge(readBuiltIn(), team.topics);
+  // Each index is built when first asked for: listing or showing a topic needs neither.
+  let match: Faq['match'] | undefined;
+  let search: Faq['search'] | undefined;
   return {
     topics,
     problems: team.problems,
-    match: (text) => {
-      const found = find(text, false).slice(0, 3);
-      return { verdict: found.length > 0 ? 'likely' : 'none', topics: found };
+    match(text) {
+      match ??= matcher(topics, team.topics);
+      return match(text);
     },
-    search: (typed) => (typed.trim() === '' ? topics : find(typed, true)),
+    search(typed) {
+      search ??= searcher(topics);
+      return search(typed);
+    },
     render: (topic) => renderTopic(topic, evaluate),
   };
 }
