@@ -8,3 +8,6 @@ export interface SlackSettings {
   /** The Web API's base, for proxies, GovSlack and tests. */
   readonly apiUrl?: string;
 }
+
+/** Where Slack sends commands, events and clicks over HTTP. */
+export const EVENTS_PATH = '/slack/events';
