@@ -17,10 +17,12 @@ export const IDIOMS = {
     birthday|leaving|christmas|xmas|wedding present, present tense|at|to, i|we will? present, principal engineer|architect|designer|consultant,
     direct|security|damage|rental|tenancy|bottle|check|cheque|mobile deposit, deposit ~ check|cheque, discount code|coupon|voucher,
     staff|employee|student discount, grade|title|scope|tyre|tire|lifestyle inflation, radio|cpu frequency, simple past|syrup,
-    tax return|form|code|refund|office|bracket|advisor|adviser|software|id|number|season|credit|deadline|year|residency|lien|treaty,
+    tax =return|form|code|refund|office|bracket|advisor|adviser|software|id|number|season|credit|deadline|year|residency|lien|treaty|allowance,
+    gains allowance, inflation target, learning curve, cost of living ~ in, we get pay,
     sales|property|council|road|payroll|inheritance|estate|gift|import tax,
     late|overdraft|atm|transfer|wire|entry|parking|cancellation|tuition|school|membership|transaction|baggage|delivery|registration|legal|booking fee,
-    contribution limit|room|cap|guideline, balance transfer|sheet, life|leave|holiday|pto|load balance, round of, decimal to binary|hex`,
+    contribution|withdrawal limit|room|cap|guideline, effective|marginal tax, effective date|from|way, standard deviation,
+    pv panel|system|array, solar pv, pert chart, take home pay, balance transfer|sheet, life|leave|holiday|pto|load balance, round of, decimal to binary|hex`,
 } as const;
 
 const list = (words: string): string => words.trim().split(/\s+/).join(', ');
@@ -40,6 +42,7 @@ export const FOREIGN = {
     chemistry physics molecule grammar translate translation dataset classifier dashboard kpi okr backup newsletter
     vlookup xlookup pivot column macro conditional timesheet rota shift volunteer charity fundraiser raffle club
     conference offsite internet interested interesting rating ratings continue nominate contributor formal
+    quote promotion storage guest config threshold q1 q2 q3 q4 noon derivative
     triangle circle volume velocity probability voltage fridge thermostat tyre tire balloon shipping delivery contract
     team boss headcount revenue budget deadline doc wiki policy review performance`),
   /** Money matters that the FAQ does not cover. They also turn up in passing in questions that it does. */
@@ -58,12 +61,12 @@ export const FOREIGN = {
     credit score|report|rating|history, central bank, federal reserve, bank of england, pay off|down, write off, roll over,
     which|what|best|good|cheapest bank|broker|fund|provider|platform, best|highest|top|cheapest|lowest ~ account|apy|aer|deal|rate|fee,
     open|close ~ account, where can|should|do|to ~ buy|open|invest|park|keep, where can|should|to ~ put ~ money|savings|cash, minimum deposit|balance, should i buy|sell, invest in what,
-    current|latest|today|next ~ inflation|cpi|apy|rates, inflation|cpi|rates ~ right|this|last|next now|year|month,
+    current|latest|today|next ~ inflation|cpi|apy|rates, inflation|cpi|rates ~ right|this|last|next now|year|month, inflation|cpi number|figure|data|report,
     what cause, inflation|cpi ~ measured|so high?, who set|decide|control ~ rate, will ~ rates ~ cut|fall|drop|rise, have|need to pay ~ tax,
     transfer|move|send|wire ~ to|from new|another|other, max|maximum|allowed ~ contribute|contribution, how long ~ ~ clear|arrive|show,
-    which|what|who ~ has|have|offer|pay|give best|highest|lowest, how much should i, buy|purchase ~ annuity, fixed ~ variable`,
+    which|what|who ~ has|have|offer|pay|give best|highest|lowest, how much should i !trust|believe|rely, buy|purchase ~ annuity, fixed ~ variable`,
   /** Said to a colleague, or in passing. */
   chatter: `fyi|reminder|congrats|congratulations|yesterday|tonight|monday|tuesday|wednesday|thursday|friday|saturday|sunday|#clock|eod|asap,
     heads up, this morning|afternoon, last night|week, next week, did|has|have you|anyone|anybody|someone|everyone|we ~ see|seen|send|sent|finish|update|fix|read|check|hear,
-    can|could you|someone|anyone|somebody send|fix|update|forward|approve|sign|look|book, who owns|has|wants|broke|changed, i will, let us, we need|should|are|have|use|pick`,
+    can|could you|someone|anyone|somebody send|fix|update|forward|approve|sign|look|book, who owns|has|wants|broke|changed, i will, let us, makes sense, i finally, we need|should|are|have|use|pick`,
 } as const;

@@ -60,4 +60,9 @@ export const ORDINARY: readonly string[] = words(`
   track treat trouble true truly try turn twice two typical typically ugh uh ultimately um unclear underlying uneven unit unless
   unsure upon upward massive enormous usage use usual usually valuable value variation variety various vary version view wait walk wanna watch way weigh
   weird welcome well whatever whenever whereas wherever whichever whole wide wife wild wildly wise wish within word wording
-  worry worst worth worthwhile wow wrap wrong wtf yeah yep yet yo young earth`);
+  worry worst worth worthwhile wow wrap wrong wtf wth yeah yep yet yo young earth
+  eleven twelve fifteen forty fifty sixty eighty ninety told heard thought knew saw found taught understood began held
+  spent ran felt brought auto awesome bang bloody boil brain brochure classroom coursework crap damn dear deferred dig
+  embarrassed fancier flummoxed genius gimme gist grandad grandma gran grandpa grateful halfway insane lecture lecturer
+  loop madam mystery nod novice nuance parent professor quiz rank revise revision rich ridiculous rusty scary shed sir
+  stare sway syllabus teenager tutor uncle aunt unfamiliar vague video article english cope habit optional packet gimmick drag boyfriend girlfriend`);

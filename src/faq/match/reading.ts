@@ -11,6 +11,9 @@ import { splitWords } from './words.ts';
 export type Foreign = keyof typeof FOREIGN | keyof typeof IDIOMS | 'strange';
 
 export interface Reading {
+  /** As typed. */
+  readonly words: readonly string[];
+  /** With typos mended. */
   readonly tokens: readonly Token[];
   readonly concepts: ReadonlySet<string>;
   /** How many of its cues each topic has in the message. */
@@ -19,6 +22,8 @@ export interface Reading {
   readonly foreign: Readonly<Record<Foreign, number>>;
   /** Worded as a question, or as a request to explain. */
   readonly asks: boolean;
+  /** It mentions or quotes somebody, or is about the team's own affairs. */
+  readonly personal: boolean;
 }
 
 const MAX_TEXT = 2000;
@@ -28,6 +33,7 @@ const LEAD_IN =
   /^(?:(?:hi|hey|hello|yo|so|ok|okay|also|and|but|wait|sorry|um|hmm|quick|dumb|question|q|bot|all) ){0,4}/;
 const OPENER =
   /^(?:what(?! (?:great|nice|lovely|mess))|why|how|which|who|where|when (?:do|does|is|should|would)|is|are|do|does|can|could|should|would|will|explain|eli5|define|tell me|(?:anyone|anybody) know)\b/;
+const PERSONAL = /<@|(?:^|\s)@\w|^\s*(?:>|&gt;)|\b(?:our|he|she|his|her)\b/i;
 
 export function reader(): (text: string) => Reading {
   const subject = compilePhrases({ ...SUBJECT, ...INTENT });
@@ -43,8 +49,10 @@ export function reader(): (text: string) => Reading {
     [...idioms.words, ...others.words],
   );
 
-  return (text) => {
-    const tokens = splitWords(text.slice(0, MAX_TEXT)).flatMap(spell);
+  return (whole) => {
+    const text = whole.slice(0, MAX_TEXT);
+    const words = splitWords(text);
+    const tokens = words.flatMap(spell);
     const signs = new Map<string, Foreign>();
     const literal = [...tokens];
     for (const { concept, start, end } of idioms.find(tokens)) {
@@ -67,11 +75,13 @@ export function reader(): (text: string) => Reading {
     }
     const sentence = tokens.map((token) => token.word).join(' ');
     return {
+      words,
       tokens,
       concepts: new Set(subject.find(literal).map((found) => found.concept)),
       cues,
       foreign,
       asks: text.includes('?') || OPENER.test(sentence.replace(LEAD_IN, '')),
+      personal: PERSONAL.test(text),
     };
   };
 }

@@ -17,9 +17,8 @@ const UNSTEMMED = new Set(
   inflatable inflate inflated formulate formulation negate important importance useful user users later early
   earring ears feed fed us is as has was does this his its series basis minus plus versus continuous continuously
   tripping billing booking marketing ordering positive position positions experience experiment general generate
-  capital annual annually calculator calculators dependable accuracy principal simplify engine engineer engineering expensive relative relatively informal community university`.split(
-    /\s+/,
-  ),
+  capital annual annually calculator calculators dependable accuracy principal simplify engine engineer engineering expensive relative relatively informal community university
+  charger limitation limitations assumption assumptions`.split(/\s+/),
 );
 
 const LONGEST_WORD = 30;
@@ -43,8 +42,22 @@ function slips(typed: string, word: string): number {
   return edits === 2 && word.length >= 8 && typed.length >= 8 ? 2 : Infinity;
 }
 
+/** Beside one word of these pairs, a rougher spelling of the other is still plain. */
+const PAIRS = ['future value', 'present value', 'compound interest', 'simple interest', 'interest rate', 'rule of'].map(
+  (pair) => pair.split(' '),
+);
+
+function mendInPair(typed: string, before?: string, after?: string): string[] | undefined {
+  const word = PAIRS.flatMap(([first = '', second = '']) => (after === second ? first : before === first ? second : []))
+    .filter((partner) => partner.length > 3 && partner[0] === typed[0])
+    .find((partner) => distance(typed, partner) <= (partner.length > 5 ? 2 : 1));
+  return word ? [word] : undefined;
+}
+
+type Spell = (word: string, index: number, words: readonly string[]) => Token[];
+
 /** An unknown word is read as the nearest word of the vocabulary, if one is near. `others` are real words, left alone. */
-export function speller(vocabulary: Iterable<string>, others: Iterable<string>): (word: string) => Token[] {
+export function speller(vocabulary: Iterable<string>, others: Iterable<string>): Spell {
   const byInitial = new Map<string, string[]>();
   const stems = new Map<string, string>();
   for (const word of new Set(vocabulary)) {
@@ -66,6 +79,8 @@ export function speller(vocabulary: Iterable<string>, others: Iterable<string>):
       if (count < fewest) [best, fewest] = [word, count];
     }
     if (best) return [best];
+    // The vocabulary mostly holds the singular.
+    if (/[^s]s$/.test(typed)) return mend(typed.slice(0, -1));
     // A missing space, as in "compoundinterest".
     for (let at = 4; typed.length >= 10 && at <= typed.length - 4; at += 1) {
       const halves = [typed.slice(0, at), typed.slice(at)];
@@ -74,10 +89,12 @@ export function speller(vocabulary: Iterable<string>, others: Iterable<string>):
     return undefined;
   }
 
-  return (word) => {
+  return (word, index, words) => {
     const asTyped = token(word);
     if (word.length === 1 || word.startsWith('#') || known.has(asTyped.stem)) return [asTyped];
-    const mended = real.has(asTyped.stem) ? undefined : mend(word);
+    const mended = real.has(asTyped.stem)
+      ? undefined
+      : (mendInPair(word, words[index - 1], words[index + 1]) ?? mend(word));
     return mended?.map(token) ?? [{ ...asTyped, known: false }];
   };
 }

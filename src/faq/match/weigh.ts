@@ -45,6 +45,11 @@ export function anchorage({ concepts }: Reading): number {
   );
 }
 
+/** Nothing in the message is known to belong to another subject. */
+export function isUnmixed({ foreign }: Reading): boolean {
+  return Object.entries(foreign).every(([kind, count]) => kind === 'strange' || count === 0);
+}
+
 /** A statement that seeks nothing. */
 function isRemark({ concepts, asks }: Reading): boolean {
   return (
