@@ -6,6 +6,12 @@ import { idOf, type Topic } from './topic.ts';
 
 const MAX_TYPED = 200;
 
+/** Not in the answers: among so many words, one is near to anything. */
+const WITH_TYPOS = {
+  fields: ['id', 'title', 'questions'],
+  fuzzy: (word: string): number | false => (word.length > 7 ? 2 : word.length > 4 && 1),
+};
+
 const wordsIn = (text: string): string[] =>
   text
     .normalize('NFKD')
@@ -37,8 +43,7 @@ export function searcher(topics: readonly Topic[]): (typed: string) => readonly 
       ...topics.filter((topic) => topic.id.startsWith(name)),
     ];
     let found = index.search(query);
-    if (found.length === 0)
-      found = index.search(query, { fuzzy: (word) => (word.length > 6 ? 2 : word.length > 4 && 1) });
+    if (found.length === 0) found = index.search(query, WITH_TYPOS);
     return [...new Set([...named, ...found.flatMap(({ id }) => byId.get(id) ?? [])])];
   };
 }

@@ -3,7 +3,7 @@ import { reader } from '../../src/faq/match/reading.ts';
 import { featuresOf } from '../../src/faq/model/features.ts';
 import { NONE, predict } from '../../src/faq/model/model.ts';
 
-const EPOCHS = 15;
+const EPOCHS = 10;
 const FIRST_STEP = 0.06;
 /** Every message moves the shared weights, so they take smaller steps. */
 const SHARED_STEP = 0.2;
@@ -37,15 +37,21 @@ function nudge(weights, values, step) {
   for (const [name, value] of values ?? []) if (weights.has(name)) weights.set(name, weights.get(name) + step * value);
 }
 
-function learn(model, { features, topics }, step) {
+function learn(model, { features, topics, weight }, step) {
   const chances = predict(model, features);
   const right = topics.reduce((sum, label) => sum + chances.get(label), 0);
   for (const [label, chance] of chances) {
-    const error = (topics.includes(label) ? chance / right : 0) - chance;
+    const error = weight * ((topics.includes(label) ? chance / right : 0) - chance);
     nudge(model.labels.get(label), features.message, step * error);
     nudge(model.support, features.support.get(label), SHARED_STEP * step * error);
   }
 }
+
+/** The rules fit these messages better than they will fit new ones, so the words must learn to do without them. */
+const withoutRules = ({ message, support }) => ({
+  message,
+  support: new Map([...support].map(([id, values]) => [id, new Map([['cues', values.get('cues')]])])),
+});
 
 const pack = (weights) =>
   [...weights]
@@ -57,7 +63,13 @@ const pack = (weights) =>
 /** Gives the model as it is stored. */
 export function fit(cases) {
   const read = reader();
-  const examples = cases.map(({ text, topics }) => ({ features: featuresOf(read(text)), topics }));
+  const examples = cases.flatMap(({ text, topics }) => {
+    const features = featuresOf(read(text));
+    return [
+      { features, topics, weight: 1 },
+      { features: withoutRules(features), topics, weight: 0.35 },
+    ];
+  });
   const model = blankModel(examples);
   const shuffle = shuffler();
   for (let epoch = 0; epoch < EPOCHS; epoch += 1) {

@@ -65,4 +65,17 @@ export const ORDINARY: readonly string[] = words(`
   spent ran felt brought auto awesome bang bloody boil brain brochure classroom coursework crap damn dear deferred dig
   embarrassed fancier flummoxed genius gimme gist grandad grandma gran grandpa grateful halfway insane lecture lecturer
   loop madam mystery nod novice nuance parent professor quiz rank revise revision rich ridiculous rusty scary shed sir
-  stare sway syllabus teenager tutor uncle aunt unfamiliar vague video article english cope habit optional packet gimmick drag boyfriend girlfriend`);
+  stare sway syllabus teenager tutor uncle aunt unfamiliar vague video article english cope habit optional packet gimmick drag boyfriend girlfriend
+  accomplish achieve acronym abbreviation admit academic amazing amateur apologies apologise assist attach attention awkward
+  bare beg belong bet bewildered blunt bonkers boring bound brilliant broke busy capable chapter chat chop chunk clever
+  clueless command comprehend concise concrete confess cool cousin cover curiosity cynical daft decode define delighted
+  dense describe deserve desire disappointing discuss distant dizzy dull eager elaborate elementary emerge encounter
+  enlighten essence essential evening evident excuse extent extreme fantastic fascinating foggy fool forgive
+  forgot forgotten fresh frighten fun fundamental funny fuzzy gather generous grasp greetings gut handful hazy heavy hesitate
+  hopeless ideal identify ignorance ignorant incredible inform insist instruction keen knowledge leaflet legend lifetime
+  lovely luck lucky magical marvel meaningless memory mental message misunderstand modern muddle myth naive neat nephew nervous
+  niece nonsense obliged observe offence opinion overthink pardon patience peace permit plenty polite ponder pose
+  print private promptly proof quiet rare react recap recognise refresh remark reply request respect rude sceptical
+  secret shame shock shy skeptical sketch smooth solid someday spare staggering stun suffer suitable superb suspect
+  suspicious swear terrible thorough tired tough tricky trivial twist unable unexpected unfair unknown unlikely unusual
+  useless vast verdict vital wiser wonderful worse`);

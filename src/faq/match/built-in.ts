@@ -4,16 +4,19 @@ import { NONE, predict, readModel } from '../model/model.ts';
 import weights from '../model/weights.json' with { type: 'json' };
 import type { Candidate } from './candidate.ts';
 import type { Reading } from './reading.ts';
-import { anchorage, isUnmixed } from './weigh.ts';
+import { ANCHORED, anchorage, isUnmixed } from './weigh.ts';
 
-const CERTAIN = 0.9;
 /** Less likely than this, a topic is not worth offering even when the message is surely on the subject. */
 const REMOTE = 0.08;
 
 /** The model is trained on messages to the bot. To speak unasked, the subject's own words must vouch for one too. */
-function isPlainlyOnSubject(reading: Reading): boolean {
+function chanceForCertainty(reading: Reading): number {
   const anchored = anchorage(reading);
-  return anchored >= 2 && isUnmixed(reading) && reading.foreign.strange <= (anchored >= 3.5 ? 1 : 0);
+  const strangeAllowed = anchored >= 3.5 ? 1 : 0;
+  if (anchored < ANCHORED || reading.social || !isUnmixed(reading) || reading.foreign.strange > strangeAllowed) {
+    return Infinity;
+  }
+  return anchored >= 2.5 ? 0.8 : 0.93;
 }
 
 export function builtInCandidates(): (reading: Reading) => Candidate[] {
@@ -22,14 +25,14 @@ export function builtInCandidates(): (reading: Reading) => Candidate[] {
     const features = featuresOf(reading);
     const chances = predict(model, features);
     const offTopic = chances.get(NONE) ?? 0;
-    const plain = isPlainlyOnSubject(reading);
+    const needed = chanceForCertainty(reading);
     return [...chances]
       .filter(([id, chance]) => id !== NONE && chance >= REMOTE)
       .map(([id, chance]) => ({
         id,
         // Doubt between two topics counts for less than doubt about the subject: either answer may serve.
         confidence: chance / (chance + offTopic + (1 - chance - offTopic) / 2),
-        certain: plain && chance >= CERTAIN && features.support.has(id),
+        certain: chance >= needed && features.support.has(id),
       }));
   };
 }

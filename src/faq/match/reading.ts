@@ -1,6 +1,6 @@
 /** Reads a message as concepts, and counts what is foreign to the subject. */
 import { CUES } from '../lexicon/cues.ts';
-import { FOREIGN, IDIOMS } from '../lexicon/foreign.ts';
+import { FOREIGN, IDIOMS, SOCIAL } from '../lexicon/foreign.ts';
 import { INTENT } from '../lexicon/intent.ts';
 import { ORDINARY, STOP_WORDS } from '../lexicon/ordinary.ts';
 import { SUBJECT } from '../lexicon/subject.ts';
@@ -22,18 +22,18 @@ export interface Reading {
   readonly foreign: Readonly<Record<Foreign, number>>;
   /** Worded as a question, or as a request to explain. */
   readonly asks: boolean;
-  /** It mentions or quotes somebody, or is about the team's own affairs. */
-  readonly personal: boolean;
+  /** Meant for the people in the channel more than for the bot. */
+  readonly social: boolean;
 }
 
-const MAX_TEXT = 2000;
 const BLANK: Token = { word: '', stem: '', known: true };
 
 const LEAD_IN =
   /^(?:(?:hi|hey|hello|yo|so|ok|okay|also|and|but|wait|sorry|um|hmm|quick|dumb|question|q|bot|all) ){0,4}/;
 const OPENER =
   /^(?:what(?! (?:great|nice|lovely|mess))|why|how|which|who|where|when (?:do|does|is|should|would)|is|are|do|does|can|could|should|would|will|explain|eli5|define|tell me|(?:anyone|anybody) know)\b/;
-const PERSONAL = /<@|(?:^|\s)@\w|^\s*(?:>|&gt;)|\b(?:our|he|she|his|her)\b/i;
+/** Looked for in the text itself, since `splitWords` drops them. */
+const OWNERS = /\b(?:our|his|her)\b/i;
 
 export function reader(): (text: string) => Reading {
   const subject = compilePhrases({ ...SUBJECT, ...INTENT });
@@ -42,6 +42,7 @@ export function reader(): (text: string) => Reading {
       Object.entries(CUES).flatMap(([id, cues]) => cues.split(',').map((cue, n) => [`${id} ${n}`, cue])),
     ),
   );
+  const social = compilePhrases(SOCIAL);
   const idioms = compilePhrases(IDIOMS);
   const others = compilePhrases(FOREIGN);
   const spell = speller(
@@ -49,8 +50,7 @@ export function reader(): (text: string) => Reading {
     [...idioms.words, ...others.words],
   );
 
-  return (whole) => {
-    const text = whole.slice(0, MAX_TEXT);
+  return (text) => {
     const words = splitWords(text);
     const tokens = words.flatMap(spell);
     const signs = new Map<string, Foreign>();
@@ -81,7 +81,7 @@ export function reader(): (text: string) => Reading {
       cues,
       foreign,
       asks: text.includes('?') || OPENER.test(sentence.replace(LEAD_IN, '')),
-      personal: PERSONAL.test(text),
+      social: OWNERS.test(text) || social.find(tokens).length > 0,
     };
   };
 }

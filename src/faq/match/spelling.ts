@@ -23,8 +23,14 @@ const UNSTEMMED = new Set(
 
 const LONGEST_WORD = 30;
 
-export const stemOf = (word: string): string =>
-  UNSTEMMED.has(word) || word.length < 4 || word.length > LONGEST_WORD ? word : stem(word);
+/** A word of three letters is its own stem, but the stemmer cuts its other forms to these. */
+const OVERCUT = new Map(Object.entries({ ad: 'add', us: 'use', ow: 'owe', ag: 'age', ey: 'eye' }));
+
+export function stemOf(word: string): string {
+  if (UNSTEMMED.has(word) || word.length < 4 || word.length > LONGEST_WORD) return word;
+  const cut = stem(word);
+  return OVERCUT.get(cut) ?? cut.replace(/^(.[aeou])i$/, '$1y');
+}
 
 function swapsNeighbours(typed: string, word: string): boolean {
   let at = 0;
@@ -43,9 +49,15 @@ function slips(typed: string, word: string): number {
 }
 
 /** Beside one word of these pairs, a rougher spelling of the other is still plain. */
-const PAIRS = ['future value', 'present value', 'compound interest', 'simple interest', 'interest rate', 'rule of'].map(
-  (pair) => pair.split(' '),
-);
+const PAIRS = [
+  'future value',
+  'present value',
+  'compound interest',
+  'simple interest',
+  'interest rate',
+  'how often',
+  'rule of',
+].map((pair) => pair.split(' '));
 
 function mendInPair(typed: string, before?: string, after?: string): string[] | undefined {
   const word = PAIRS.flatMap(([first = '', second = '']) => (after === second ? first : before === first ? second : []))
@@ -95,6 +107,7 @@ export function speller(vocabulary: Iterable<string>, others: Iterable<string>):
     const mended = real.has(asTyped.stem)
       ? undefined
       : (mendInPair(word, words[index - 1], words[index + 1]) ?? mend(word));
-    return mended?.map(token) ?? [{ ...asTyped, known: false }];
+    // An adverb says nothing of the subject.
+    return mended?.map(token) ?? [{ ...asTyped, known: word.length > 5 && word.endsWith('ly') }];
   };
 }

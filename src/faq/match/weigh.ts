@@ -16,6 +16,7 @@ const SUPPORT = 0.2;
 /** What a cue is worth where no rule says more. */
 const CUE = 1.25;
 const MAX_CUES = 4;
+const PLAIN = 8;
 
 /** The evidence for each topic that has any. */
 export function evidenceIn({ concepts, cues }: Reading): Map<string, number> {
@@ -29,10 +30,14 @@ export function evidenceIn({ concepts, cues }: Reading): Map<string, number> {
     const ruled = weights.length > 0 ? Math.max(...weights) + SUPPORT * (weights.length - 1 + hints) : 0;
     if (ruled > 0 || hints > 1) evidence.set(id, Math.max(ruled, CUE * hints));
   }
+  // Any question may name future value in passing, so that topic gives way to one that is plainly asked about.
+  if ([...evidence].some(([id, weight]) => id !== 'future-value' && weight >= PLAIN)) evidence.delete('future-value');
   return evidence;
 }
 
 const MAX_ANCHORAGE = 4;
+/** With less, a message could as well be about a hotel's fees or a survey's accuracy. */
+export const ANCHORED = 1.5;
 
 /** From 0, for none of the subject's own words, to 4. */
 export function anchorage({ concepts }: Reading): number {
@@ -76,7 +81,7 @@ export function isCalculation({ concepts }: Reading): boolean {
   const has = (concept: string): boolean => concepts.has(concept);
   const figures = ['amount', 'percent', 'term'].filter(has).length;
   if (has('why') || has('mismatch') || has('rule72')) return false;
-  if (figures === 3 && has('howMuch')) return true;
+  if (figures === 3 || (has('howMuch') && has('term') && (has('amount') || has('doubling')))) return true;
   if (has('conceptual') || (has('twoForms') && !has('amount'))) return false;
   if (!has('amount') && ['fee', 'tax', 'inflation', 'affect', 'versus', 'trueRate'].some(has)) return false;
   if (has('percent') && has('doubling') && !has('shortcut')) return true;

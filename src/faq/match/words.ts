@@ -62,6 +62,7 @@ export function splitWords(text: string): string[] {
     .replace(/\b([a-z])\.([a-z])\b(?:\.([a-z])\b)?/g, '$1$2$3')
     .replace(/(\d) (?:per ?cent|pct)\b/g, '$1%')
     .replace(/\bper cent\b/g, 'percent')
+    .replace(/([a-z]{2})(72|70)\b|\b(72|70)(?=rule)/g, '$1 $2$3 ')
     .replace(/\b401 ?\(k\)/g, '401k');
   return (plain.match(TOKEN) ?? [])
     .flatMap((token) => {

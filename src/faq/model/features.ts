@@ -18,8 +18,8 @@ const TYPICAL_LENGTH = 14;
 function messageValues(reading: Reading): Values {
   const { tokens, concepts, foreign, asks } = reading;
   const values = new Map<string, number>();
-  const scale = Math.min(1, TYPICAL_LENGTH / tokens.length);
-  for (const { word, stem } of tokens) values.set(stem, STOP_WORDS.has(word) ? scale / 2 : scale);
+  const scale = 1.3 * Math.min(1, TYPICAL_LENGTH / tokens.length);
+  for (const { word, stem } of tokens) values.set(stem, STOP_WORDS.has(word) ? 0.7 * scale : scale);
   for (const concept of concepts) values.set(`@${concept}`, 0.7);
   for (const [kind, count] of Object.entries(foreign)) if (count > 0) values.set(`!${kind}`, Math.sqrt(count));
   const meaningful = tokens.filter(({ word }) => !STOP_WORDS.has(word)).length;
