@@ -48,6 +48,7 @@ export const EVIDENCE: Readonly<Record<BuiltInId, Readonly<Record<string, number
     'change rate time': 6.5,
     'mattersMost result|futureValue|growth|compound': 6.5,
     'affect rate time': 7,
+    'erode futureValue !fee !tax !inflation': 6,
     'affect time|principal': 4,
   },
   'simple-vs-compound': {

@@ -10,7 +10,7 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
   will would what which who whom whose when where why how whether if then than so as and or but nor not no yes
   of in on at to for from by with without about into onto over under up down out off per via between through
   any some anyone anybody someone somebody something anything all each every both either neither other such
-  very too also still again ever quite rather much many more most get gets getting got go tell know want need like
+  yourself himself herself ourselves themselves very too also still again ever quite rather much many more most get gets getting got go tell know want need like
   hi hey hello thanks thank thx ty cheers ok okay sorry question quick wondering wonder curious help explain mean
   work works thing things exactly because while though although since until faq`),
 );
@@ -77,5 +77,5 @@ export const ORDINARY: readonly string[] = words(`
   niece nonsense obliged observe offence opinion overthink pardon patience peace permit plenty polite ponder pose
   print private promptly proof quiet rare react recap recognise refresh remark reply request respect rude sceptical
   secret shame shock shy skeptical sketch smooth solid someday spare staggering stun suffer suitable superb suspect
-  suspicious swear terrible thorough tired tough tricky trivial twist unable unexpected unfair unknown unlikely unusual
+  suspicious swear terrible thorough tired tough tricky convenient man woman trickle trivial invent twist unable unexpected unfair unknown unlikely unusual
   useless vast verdict vital wiser wonderful worse`);

@@ -32,7 +32,7 @@ export function builtInCandidates(): (reading: Reading) => Candidate[] {
         id,
         // Doubt between two topics counts for less than doubt about the subject: either answer may serve.
         confidence: chance / (chance + offTopic + (1 - chance - offTopic) / 2),
-        certain: chance >= needed && features.support.has(id),
+        certain: chance >= needed && features.support.get(id)?.get('strongest') === 1,
       }));
   };
 }

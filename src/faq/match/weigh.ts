@@ -81,6 +81,7 @@ export function isCalculation({ concepts }: Reading): boolean {
   const has = (concept: string): boolean => concepts.has(concept);
   const figures = ['amount', 'percent', 'term'].filter(has).length;
   if (has('why') || has('mismatch') || has('rule72')) return false;
+  if (!has('percent') && ['prices', 'buyingPower', 'nowOrLater'].some(has)) return false;
   if (figures === 3 || (has('howMuch') && has('term') && (has('amount') || has('doubling')))) return true;
   if (has('conceptual') || (has('twoForms') && !has('amount'))) return false;
   if (!has('amount') && ['fee', 'tax', 'inflation', 'affect', 'versus', 'trueRate'].some(has)) return false;

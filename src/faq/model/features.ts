@@ -12,22 +12,22 @@ export interface Features {
   readonly support: ReadonlyMap<string, Values>;
 }
 
-/** Beyond this many words, each counts for less, so that length alone never decides. */
+/** Beyond this many words, each counts for less, so that the background to a question does not outweigh it. */
 const TYPICAL_LENGTH = 14;
 
 function messageValues(reading: Reading): Values {
   const { tokens, concepts, foreign, asks } = reading;
   const values = new Map<string, number>();
-  const scale = 1.3 * Math.min(1, TYPICAL_LENGTH / tokens.length);
-  for (const { word, stem } of tokens) values.set(stem, STOP_WORDS.has(word) ? 0.7 * scale : scale);
+  const scale = Math.min(1, TYPICAL_LENGTH / tokens.length);
+  for (const { word, stem } of tokens) values.set(stem, scale * (STOP_WORDS.has(word) ? 0.9 : 1.3));
   for (const concept of concepts) values.set(`@${concept}`, 0.7);
-  for (const [kind, count] of Object.entries(foreign)) if (count > 0) values.set(`!${kind}`, Math.sqrt(count));
+  for (const [kind, count] of Object.entries(foreign)) if (count > 0) values.set(`!${kind}`, Math.sqrt(scale * count));
   const meaningful = tokens.filter(({ word }) => !STOP_WORDS.has(word)).length;
   return values
     .set('+always', 1)
     .set('+asks', Number(asks))
     .set('+anchorage', anchorage(reading) / 2)
-    .set('+foreignness', foreignness(reading) / 5)
+    .set('+foreignness', (Math.sqrt(scale) * foreignness(reading)) / 5)
     .set('+strangeShare', (2 * foreign.strange) / Math.max(1, meaningful));
 }
 
