@@ -1,0 +1,200 @@
+/** Gives each percentage its role: the rate, a cost, a rise in the deposits, or the growth to reach. */
+import { ONE } from '../../finance/decimal.ts';
+import { isBare, type Quantity } from '../scan/items.ts';
+import type { Name } from '../values.ts';
+import { type At, cue, distinct, type Sentence } from './sentence.ts';
+
+const LINK = `(?: (?:is|was|of|at|runs?|running|averages?|averaging|rate|about|around|say|are|by|a|an|the|F|stays?|will|be|to|[:=~(@]))*$`;
+const COST_WORDS: readonly (readonly [Name, string])[] = [
+  ['inflation', 'inflation|cpi|prices (?:rise|rising|go up|going up|climb|increase)'],
+  ['tax', 'tax|taxes|taxed|cgt|tds'],
+  ['fee', 'fees?|charges?|expense ratio|expenses|mer|ter|ocf'],
+];
+const COSTS = COST_WORDS.map(([name, word]) => ({
+  name,
+  before: new RegExp(` (?<!(?:after|before|no|without|of|ignoring|ignore) )(?:${word})${LINK}`),
+  after: new RegExp(
+    `^(?:F |in |for |of )?(?:management |platform |fund |income |capital gains |withholding )?(?:${word}) (?!- free|free|deferred|- deferred|(?:is |of |at |: )?P)`,
+  ),
+}));
+
+const PAYMENT = '(?:deposits?|contributions?|payments?|sip|savings?|amount|instal+ments?)';
+const RISES_BEFORE = cue` (?:(?:increas\w+|rais\w+|rises?|rising|step\w*|escalat\w+|bump\w*|upping|upped|index\w+|hik\w+|boost\w*|go(?:es|ing)? up)
+  (?: (?:it|that|this|them|the|my|his|her|our|up|-|of|by|at|F|${PAYMENT}))*|(?:${PAYMENT}|N F)(?: (?:that|which|,))? grow(?:s|ing)?(?: F)? by)$`;
+const RISES_AFTER = /^(?:F )?(?:step|increase|raise|rise|escalat|bump|more F|top - up|hike)/;
+const FALLS =
+  /\b(?:depreciat\w+|los(?:e|es|ing|s)|lost|fall(?:s|ing)?|declin\w+|decreas\w+|shrink\w*|drop(?:s|ping)?|sheds?|erod\w+|reduc\w+|down)\b/;
+const FALLS_BEFORE = new RegExp(`${FALLS.source}(?: (?:in|its|value|by|at|a|the|rate|of|F|about|is))*$`);
+const FALLS_AFTER = /^(?:F )?(?:loss|decline|depreciation|drop|decrease|fall|less) /;
+const TOTAL_GROWTH_BEFORE =
+  / (?:by|up|gain(?:s|ed)?|grew|grown|grow|rose|risen|increased?|returned|earn|made|make)(?: (?:a|total|of))*$/;
+const IN_TOTAL =
+  /^(?:\w+ )?(?:in total|total|overall|in all|altogether|cumulative|over the (?:whole|entire|full)|for the (?:whole|entire|full)|flat fee|at maturity) /;
+const SHARE_OF =
+  /^of (?!(?:\w+ )?(?:interest|growth|return|its value|(?:the|its|my) (?:balance|principal|starting|original|initial)))/;
+
+const EFFECTIVE =
+  '(?:apy|aer|ear|effective(?: F)?(?: interest)?(?: rate| yield| return)?|F percentage yield|F equivalent(?: rate)?)';
+const EFFECTIVE_AFTER = new RegExp(`^(?:F |gross |/ |\\( |interest )*${EFFECTIVE} (?!\\?)`);
+const EFFECTIVE_BEFORE = new RegExp(` ${EFFECTIVE}(?: (?:of|is|was|at|[:=()]|apy|aer))*$`);
+const RATE_NOUN = '(?:interest|rate|returns?|growth|gains?|yield|profit|roi|dividend)';
+const BETWEEN_RATE_AND_PERIOD = new RegExp(
+  `^(?:(?:${RATE_NOUN}|compound|simple|nominal|of|in|on it|average|fixed|apr|net|gross|of its value|\\() )*F `,
+);
+const PERIOD_BEFORE = new RegExp(
+  ` F(?: (?:nominal|simple|percentage|fixed|average|${RATE_NOUN}))+(?: (?:of|is|was|at|being|set|stands|about|around|[:=]))*$`,
+);
+const BARE_RATE = / (?:rate|apr|apy|aer|roi|r|i|return)(?: (?:of|is|was|at|interest|[:=-]))*$/;
+
+function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
+  const [before, after] = [sentence.before(at), sentence.after(at)];
+  const cost = COSTS.find((each) => each.after.test(after)) ?? COSTS.find((each) => each.before.test(before));
+  const rises =
+    sentence.percentages().length + Object.keys(sentence.found.values).length > 1 &&
+    sentence.says(/ F /) &&
+    (RISES_BEFORE.test(sentence.before(at, 8)) || RISES_AFTER.test(after));
+  const name = / (?:±|\+\/?-|give or take|plus or)$/.test(before)
+    ? 'range'
+    : (cost?.name ?? (rises && !sentence.found.values.increase ? 'increase' : undefined));
+  if (!name || sentence.found.values[name]) return false;
+  sentence.found.values[name] = `${name === 'range' ? value.abs() : value}%`;
+  sentence.use(at);
+  const near = [at + 1, at + 2, at + 3, at + 4, at - 1, at - 2].find((place) => {
+    const between = place > at ? sentence.between(at, place) : sentence.between(place, at);
+    return (
+      sentence.frequencyAt(place) &&
+      !/[NPT,.]|compound|and/.test(between) &&
+      !(place < at && /N$/.test(sentence.before(place)))
+    );
+  });
+  const period = near === undefined ? undefined : sentence.frequencyAt(near);
+  if (period && period.perYear !== 1 && period.at === at + 1)
+    sentence.ask(sentence.typed(at, at + 1), 'should be a percentage a year. What is it a year?');
+  if (period?.perYear === 1) sentence.use(period.at);
+  if (name === 'tax' && period?.perYear === 1) sentence.found.values.taxed = 'yearly';
+  if (
+    name === 'fee' &&
+    /upfront|up front|entry|initial|load|one - off|once|exit|each deposit/.test(`${before} ${after}`)
+  ) {
+    sentence.decline(
+      sentence.typed(at),
+      'is a one-off charge, and I model only a yearly fee. Take it off the amount first.',
+    );
+  }
+  return true;
+}
+
+/** The period in which a rate is quoted, where its own words give one. */
+function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | undefined {
+  const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at))?.[0];
+  const right = following ? sentence.frequencyAt(at + following.trim().split(' ').length) : undefined;
+  const preceding = PERIOD_BEFORE.exec(sentence.before(at, 8))?.[0];
+  const candidate = preceding ? sentence.frequencyAt(at - preceding.trim().split(' ').length) : undefined;
+  const taken = candidate && / (?:N|(?<!F )compound(?:ed|ing|s)?)$/.test(sentence.before(candidate.at, 2));
+  const left = candidate && !taken && Number.isFinite(candidate.perYear) ? candidate : undefined;
+  if (left) sentence.use(left.at);
+  if (!right || (left && right.perYear !== left.perYear) || !Number.isFinite(right.perYear)) return left?.perYear;
+
+  const next = sentence.after(right.at, 2);
+  const describesNext =
+    right.form === 'adverb' && /^(?:compound\w* (?!F)|rests|deposit|payment|contribution|sip|saving|instal)/.test(next);
+  if (describesNext || (right.form === 'adverb' && /compound $/.test(sentence.between(at, right.at))))
+    return left?.perYear;
+  const isPeriod =
+    right.form === 'per' ||
+    right.perYear === 1 ||
+    new RegExp(`^${RATE_NOUN} `).test(next) ||
+    /^compound\w* F/.test(next);
+  if (/apr|nominal/.test(following ?? '') && right.perYear > 1) return 1;
+  if (isPeriod) {
+    sentence.use(right.at);
+    return right.perYear;
+  }
+  // "2% monthly" may be a month's rate; nobody is paid "8% monthly".
+  if ((right.perYear === 12 && value.lte(3)) || (right.perYear > 12 && value.lte(3))) {
+    const period = sentence.typed(right.at);
+    sentence.use(right.at);
+    sentence.ask(
+      sentence.typed(at, right.at),
+      'could be the rate for each period, or a yearly rate with that compounding. Which is it?',
+      {
+        choices: [
+          { label: `${value}% each period`, values: { rate: `${value}% ${period}` } },
+          { label: `${value}% a year`, values: { rate: `${value}%`, compound: period } },
+        ],
+      },
+    );
+  }
+  return undefined;
+}
+
+/** "Grew by 40%" with the rate unknown, or "to gain 50%" with the term unknown. */
+function takeTotalGrowth(sentence: Sentence, asks: 'rate' | 'years' | undefined): void {
+  const free = sentence.percentages();
+  if (!asks || free.length !== (asks === 'rate' ? 1 : 2) || (asks === 'rate' && sentence.terms().length === 0)) return;
+  const growth = free.find(({ at }) => {
+    const after = sentence.after(at);
+    const worded =
+      TOTAL_GROWTH_BEFORE.test(sentence.before(at)) ||
+      IN_TOTAL.test(after) ||
+      /^(?:more|bigger|larger|higher) /.test(after);
+    return worded && !/^(?:\w+ )?(?:F|compound)/.test(after);
+  });
+  if (!growth) return;
+  sentence.found.multiple = growth.value.div(100).plus(ONE);
+  sentence.use(growth.at);
+}
+
+export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined): void {
+  takeTotalGrowth(sentence, asks);
+  const unmarked = sentence.says(/ P /)
+    ? []
+    : sentence.numbers().filter((number) => {
+        const loose =
+          / (?:at|@)$/.test(sentence.before(number.at)) &&
+          number.value.lte(20) &&
+          !sentence.says(/ (?:age|aged|old|im|retire) /);
+        return (
+          isBare(number) &&
+          number.value.lte(100) &&
+          (loose || BARE_RATE.test(sentence.before(number.at)) || /^(?:apr|apy|aer) /.test(sentence.after(number.at)))
+        );
+      });
+  const candidates = [...sentence.percentages().filter((percentage) => !takeCost(sentence, percentage)), ...unmarked];
+  const rates = candidates.flatMap((number) => {
+    const { at, value } = number;
+    const [before, after] = [sentence.before(at, 8), sentence.after(at)];
+    if (
+      SHARE_OF.test(after) ||
+      IN_TOTAL.test(after) ||
+      / (?:total|overall|cumulative)(?: (?:return|gain|growth|of))+$/.test(before)
+    )
+      return [];
+    sentence.use(at);
+    const falls = value.gt(0) && (FALLS_BEFORE.test(before) || FALLS_AFTER.test(after));
+    const effective = EFFECTIVE_AFTER.test(after) || EFFECTIVE_BEFORE.test(before);
+    return [
+      {
+        at,
+        percent: falls ? value.neg() : value,
+        perYear: periodOf(sentence, number),
+        effective,
+        bare: !number.percent,
+      },
+    ];
+  });
+  const [rate, other] = distinct(rates, ({ percent }) => `${percent}`);
+  if (rate && other) {
+    const quote = `${sentence.typed(rate.at)} … ${sentence.typed(other.at)}`;
+    const instead = `compare 10k ${rate.percent.clamp(-99, 100).toDecimalPlaces(4)}% 10y vs ${other.percent.clamp(-99, 100).toDecimalPlaces(4)}%`;
+    sentence.decline(
+      quote,
+      'are two rates. I model one account at one constant rate, not a rate that changes.',
+      instead,
+    );
+  }
+  if (!rate) return;
+  const perYear = Math.max(...rates.map((each) => each.perYear ?? 0)) || undefined;
+  sentence.found.rate = { ...rate, perYear, effective: rates.some((each) => each.effective) };
+  if (rate.percent.gt(0) && sentence.says(/ depreciat\w+ /)) sentence.found.rate.percent = rate.percent.neg();
+}

@@ -1,0 +1,80 @@
+/** Wording that signals something the engine does not model, even when the numbers alone would make a projection. */
+import { cue, gap, type Sentence } from './sentence.ts';
+
+interface Sign {
+  readonly pattern: RegExp;
+  readonly message: string;
+  readonly instead?: string;
+}
+
+const LOAN =
+  'sounds like a loan, and I do not model borrowing or repayments. A spreadsheet formula can give a repayment.';
+const PMT_EXAMPLE = '=PMT(6%/12, 5*12, 20000)';
+const COMPARE_EXAMPLE = 'compare 10k 5% 10y vs 6% vs simple';
+const PHASES =
+  'changes the plan midway, and I model one steady plan. Work out each stretch, and start the next from its result.';
+const NOT = '(?<! (?:than|of|without|avoid|no|not|never|a|off) )';
+
+const SIGNS: readonly Sign[] = [
+  {
+    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?|financ(?:ed|ing)|amorti[sz]\w+|overdraft|payday) `,
+    message: LOAN,
+    instead: PMT_EXAMPLE,
+  },
+  {
+    pattern: cue` (?:(?<!savings and )loans?|mortgages?|emis?|repayments?|credit cards?|store cards?|card balance|hire purchase|leas(?:e|es|ing)|
+      (?:pay|pays|paying|paid) ${gap(2)}off|instal+ments? (?:plan|to (?:clear|repay))) `,
+    message: LOAN,
+    instead: PMT_EXAMPLE,
+  },
+  {
+    pattern: cue` (?:difference|differ|differs|how much (?:more|less|extra|better|worse|additional)|(?:more|less|extra) ${gap(6)}than|
+      exceeds? (?:the|that)|which (?:one |option |account |bank |plan )?(?:is|gives|pays|earns|would be|wins)|better off|compared (?:to|with)|vs|versus) `,
+    message: 'sets one thing against another, and I answer one scenario at a time unless you use compare.',
+    instead: COMPARE_EXAMPLE,
+  },
+  {
+    pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|thereafter|
+      (?:then|and|before|but) (?:\w+ )?(?:stops?|stopped|stopping|pauses?|quits?|switch(?:es)?|nothing more)|(?:stops?|stopped|stopping) (?:\w+ing|after|at|in)|
+      skip(?:s|ped|ping)?|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
+      (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|rate (?:then )?(?:changes|drops|rises|falls|doubles|halves|goes up|steps|resets|varies)|
+      variable rate|teaser|intro(?:ductory)?|tiered|bonus rate) `,
+    message: PHASES,
+  },
+  {
+    pattern: cue` (?:(?:in|during|for) (?:just |only )?(?:the|its|that) (?:O|second|last|final) (?:year|month|quarter)|(?:year|month) N (?:alone|only)|
+      (?:O|second|last|final) years? interest|interest (?:\w+ )?(?:in|during|for) year N) `,
+    message: 'asks about one period alone. A schedule shows each year, and its CSV has the interest of each.',
+    instead: 'schedule 5000 8% 10y',
+  },
+  {
+    pattern: cue` (?:(?:takes?|taking|took|draws?|drawing|withdraws?|withdrawing|spends?|spending|collects?|pockets?|skims?|lives? (?:off|on)) (?:out |off )?(?:all |only |just )?(?:of )?(?:the |my |her |his |their |its )?(?:F )?(?:interest|earnings|dividends|profits?|gains)|
+      (?:interest|coupons?|dividends) ${gap(4)}(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|coupons?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
+    message: 'takes the interest out, so it does not compound. Simple interest gives the total then.',
+    instead: '5000 8% 10y simple',
+  },
+  {
+    pattern: cue` (?:ratio|partners?(?:hip)? ${gap(6)}(?:profit|share)|(?:split|splits|divides?|divided|shared?) ${gap(5)}(?:between|among|into|equally|evenly)|
+      the (?:rest|remainder|other half)|remaining (?:amount|money|sum|part)|part of it|each of (?:them|us|her|his|my|our|their|the|N)|apiece|
+      (?:they|we|us|both|who|N \w+) each|N each (?!time)|twice as|half as|half (?:of )?(?:it|that|this|the|his|her|my|their)|twice (?:that|what|the amount)|
+      respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty|vat) `,
+    message: 'means that an amount has to be worked out first, which I do not do. Give me the amounts themselves.',
+  },
+  {
+    pattern: cue` (?:(?:what|by what|which) (?:total |overall )?(?:percent|percentage|fraction|share|proportion|multiple|factor) (?:of|is|increase|gain|rise|will|has|does|did|would)|
+      (?:total|overall|cumulative) (?:percentage|percent|%)|(?:percentage|percent|%) (?:increase|rise|gain|change)|how many times|how much (?:tax|in (?:tax|fees))|
+      how much ${gap(6)}(?:paid|put|contributed|deposited) (?:in )?(?:altogether|in total|in all)|forever|perpetuity|perpetual|indefinitely|npv|irr|
+      (?:average|mean) (?:F )?(?:balance|interest)|how much interest ${gap(5)}F \?) `,
+    message:
+      'asks for a figure that I do not give. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
+  },
+];
+
+export function findUnmodelled(sentence: Sentence): void {
+  for (const { pattern, message, instead } of SIGNS) {
+    const quote = sentence.quoteOf(pattern);
+    if (quote === undefined) continue;
+    sentence.decline(quote, message, instead);
+    return;
+  }
+}
