@@ -30,6 +30,8 @@ await build({
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
+  // quickchart-js only makes links here, and its fetch polyfill takes longer to load than all the rest.
+  alias: { 'cross-fetch': './scripts/native-fetch.ts' },
   logLevel: 'warning',
 });
 chmodSync(`${outdir}/cli.js`, 0o755);

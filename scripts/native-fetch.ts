@@ -1,0 +1,2 @@
+/** Stands in for cross-fetch in the bundle. */
+export default globalThis.fetch;
