@@ -27,13 +27,17 @@ export class Api {
   readonly #bot: REST;
   /** Interaction routes carry their own token, and do not count against the bot's 50 requests a second. */
   readonly #interactions: REST;
+  /** The same with a shorter timeout, which costs less than an abort signal on every call. */
+  readonly #hurried: REST;
   readonly #onBadToken: () => void;
 
   constructor(settings: DiscordSettings, onBadToken: () => void) {
     const options = restOptions(settings);
     this.#bot = new REST({ ...options, rejectOnRateLimit: (limit) => limit.retryAfter > LONGEST_WAIT_MS });
     this.#bot.setToken(bareToken(settings));
-    this.#interactions = new REST({ ...options, globalRequestsPerSecond: Infinity, rejectOnRateLimit: () => true });
+    const unqueued = { ...options, globalRequestsPerSecond: Infinity, rejectOnRateLimit: () => true };
+    this.#interactions = new REST(unqueued);
+    this.#hurried = new REST({ ...unqueued, timeout: FIRST_CALLBACK_MS });
     this.#onBadToken = onBadToken;
   }
 
@@ -58,19 +62,14 @@ export class Api {
     const fullRoute = Routes.interactionCallback(id, token);
     let mayHaveLanded = false;
     const call = async (): Promise<boolean> => {
-      const hurry = new AbortController();
-      const timer = mayHaveLanded ? undefined : setTimeout(() => hurry.abort(), FIRST_CALLBACK_MS);
       try {
-        const { signal } = hurry;
-        await this.#interactions.post(fullRoute, { body, files, auth: false, signal });
+        await (mayHaveLanded ? this.#interactions : this.#hurried).post(fullRoute, { body, files, auth: false });
         return true;
       } catch (error) {
         // An earlier try may have got through, with only its answer lost.
         if (hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) return mayHaveLanded;
         mayHaveLanded ||= !(error instanceof RateLimitError);
         throw error;
-      } finally {
-        clearTimeout(timer);
       }
     };
     return retry(call, { attempts, again });
