@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { App, BlockAction, ViewResponseAction, ViewSubmitAction } from '@slack/bolt';
 import type { Input, Request } from '../../commands/request.ts';
 import { describeError } from '../../runtime/errors.ts';
@@ -9,6 +8,7 @@ import { typedText } from './incoming.ts';
 import { FORM_CALLBACK, fieldErrors, metadataOf, submittedValues } from './modal.ts';
 import { conversationOf, type Origin, threadOf } from './origin.ts';
 import { sharerOf } from './render.ts';
+import { ownTurn } from './turns.ts';
 
 function requestFrom(input: Input, person: string, origin: Origin): Request {
   return { input, person, audience: origin.audience, conversation: conversationOf(origin) };
@@ -35,8 +35,7 @@ export function listenToInteractions(app: App, command: string, host: Host, cour
   /** A reply does not need the socket, so it still goes out when the acknowledgement is lost. */
   async function acknowledged(ack: Promise<void>): Promise<void> {
     await ack.catch((error) => host.log.warn({ error: describeError(error) }, 'could not acknowledge to Slack'));
-    // Requests that have already arrived get their acknowledgement before this one's calculation begins.
-    await nextTurn();
+    await ownTurn();
   }
 
   app.command(/^\//, async ({ ack, body }) => {
