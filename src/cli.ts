@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { loadEnvironment } from './config.ts';
 import { main } from './main.ts';
 
-process.exitCode = await main(process.argv.slice(2), await loadEnvironment());
+process.exitCode = await main(() => process.argv.slice(2));

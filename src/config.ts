@@ -58,7 +58,7 @@ const SLACK_APP = z.object({
   ),
 });
 
-const SERVE = z.object({
+export const SERVE = z.object({
   ...BOT.shape,
   ...SLACK_APP.shape,
   SLACK_BOT_TOKEN: secret,
@@ -80,14 +80,6 @@ const SERVE = z.object({
   ),
 });
 
-/** The process's variables, over those of `.env` in the working folder. A blank one counts as unset. */
-export async function loadEnvironment(): Promise<Environment> {
-  const merged = { ...process.env };
-  if (existsSync('.env'))
-    (await import('dotenv')).config({ quiet: true, processEnv: merged as Record<string, string> });
-  return Object.fromEntries(Object.entries(merged).map(([name, value]) => [name, value?.trim() || undefined]));
-}
-
 function parse<T>(schema: z.ZodMiniType<T>, environment: Environment, more: readonly string[] = []): T {
   const result = schema.safeParse(environment);
   const faults = [...(result.error?.issues.map((issue) => `${issue.path.join()} ${issue.message}.`) ?? []), ...more];
@@ -106,10 +98,15 @@ export function botSettings(environment: Environment): Settings {
   };
 }
 
+/** Each platform gets its own ids alone, so that neither asks for wider access on the other's account. */
+function channelsOf(list = ''): Record<'slack' | 'discord', string[]> {
+  return { slack: list.match(/\b[CG]\w+/g) ?? [], discord: list.match(/\b\d+/g) ?? [] };
+}
+
 /** What the Slack manifest depends on. */
-export function slackApp(environment: Environment): { command: string; faqChannels: string[] } {
-  const { SLACK_COMMAND = '/fv', FAQ_CHANNELS = '' } = parse(SLACK_APP, environment);
-  return { command: SLACK_COMMAND.replace(/^\/?/, '/'), faqChannels: FAQ_CHANNELS.split(/[\s,]+/).filter(Boolean) };
+export function slackApp(environment: Environment): { command: string; watchesChannels: boolean } {
+  const { SLACK_COMMAND = '/fv', FAQ_CHANNELS } = parse(SLACK_APP, environment);
+  return { command: SLACK_COMMAND.replace(/^\/?/, '/'), watchesChannels: channelsOf(FAQ_CHANNELS).slack.length > 0 };
 }
 
 export function hasCredentials(environment: Environment): boolean {
@@ -136,7 +133,7 @@ function incomplete(environment: Environment): string[] {
 
 export function serveConfig(environment: Environment): ServeConfig {
   const read = parse(SERVE, environment, incomplete(environment));
-  const { command, faqChannels } = slackApp(environment);
+  const { command } = slackApp(environment);
   const count = Number(read.DISCORD_SHARD_COUNT ?? 0);
   const ids = read.DISCORD_SHARD_IDS?.split(',').map(Number) ?? Array.from({ length: count }, (_, id) => id);
   return {
@@ -147,7 +144,7 @@ export function serveConfig(environment: Environment): ServeConfig {
       metricsPort: read.METRICS_PORT === undefined ? undefined : Number(read.METRICS_PORT),
       requestsPerMinute: Number(read.RATE_LIMIT_PER_MINUTE ?? 30),
       logLevel: read.LOG_LEVEL ?? 'info',
-      faqChannels,
+      faqChannels: channelsOf(read.FAQ_CHANNELS),
     },
     slack: read.SLACK_BOT_TOKEN
       ? {

@@ -25,10 +25,13 @@ async function checkBot(settings: Settings): Promise<Check[]> {
 
 async function checkPlatforms(environment: Environment): Promise<Check[]> {
   const { slack, discord, server } = serveConfig(environment);
+  const channels = server.faqChannels;
   return [
     { ok: true, message: 'The settings are valid.' },
-    ...(discord ? await (await import('./adapters/discord/doctor.ts')).checkDiscord(discord, server.faqChannels) : []),
-    ...(slack ? await (await import('./adapters/slack/doctor.ts')).checkSlack(slack, server.faqChannels) : []),
+    ...(discord
+      ? await (await import('./adapters/discord/doctor.ts')).checkDiscord(discord, channels.discord ?? [])
+      : []),
+    ...(slack ? await (await import('./adapters/slack/doctor.ts')).checkSlack(slack, channels.slack ?? []) : []),
   ];
 }
 

@@ -1,19 +1,18 @@
 /** `fv serve`: wires the bot to every platform that has credentials. An SDK is loaded only if it is needed. */
-import { destination, pino } from 'pino';
 import { SavingsBot } from './commands/bot.ts';
 import { type Environment, serveConfig } from './config.ts';
+import { createLog } from './runtime/log.ts';
 import type { Host, Platform } from './runtime/platform.ts';
 import { runServer } from './runtime/server.ts';
 
 /** Ends the process itself, since the SDKs leave timers and sockets behind. */
 export async function serve(environment: Environment): Promise<never> {
   const { slack, discord, server, bot: settings } = serveConfig(environment);
-  const log = pino({ level: server.logLevel, base: undefined }, destination({ sync: true }));
+  const { log, flush } = createLog(server.logLevel, process.stdout);
   const bot = new SavingsBot(settings);
   for (const problem of bot.faq().problems) log.warn({ problem }, 'a file in FAQ_DIR was skipped');
 
   const makers: Record<string, (host: Host) => Platform> = {};
-  // discord.js goes first: once Bolt's undici is the global dispatcher, it cannot send discord.js's uploads.
   if (discord) {
     const { createDiscord } = await import('./adapters/discord/platform.ts');
     makers.discord = (host) => createDiscord(discord, host);
@@ -24,5 +23,6 @@ export async function serve(environment: Environment): Promise<never> {
   }
   const failure = await runServer(server, bot, log, makers);
   if (failure) process.stderr.write(`${failure.message}\n`);
-  process.exit(failure ? 2 : 0);
+  await flush();
+  process.exit(failure?.exitCode ?? 0);
 }

@@ -20,7 +20,8 @@ export interface HostParts {
   readonly log: Logger;
   readonly metrics?: Metrics;
   readonly requestsPerMinute: number;
-  readonly faqChannels: readonly string[];
+  /** By platform. */
+  readonly faqChannels: Readonly<Record<string, readonly string[]>>;
   fatal(message: string): void;
 }
 
@@ -49,7 +50,7 @@ export class Hosts {
     return {
       log,
       bot,
-      faqChannels,
+      faqChannels: faqChannels[platform] ?? [],
       fatal,
       isNew: (eventId) => {
         const isNew = !this.#seen.has(eventId);
@@ -79,16 +80,16 @@ export class Hosts {
 
   #answer(platform: string, log: Logger, request: Request): Answer {
     const { bot, requestsPerMinute } = this.#parts;
-    const take = (): ReturnType<Limiter['take']> => this.#limiter.take(`${platform} ${request.person}`);
+    const person = `${platform} ${request.person}`;
     // Chatter in a watched channel, and opening the home page, ask for nothing.
-    const verdict = request.unprompted || request.input.type === 'home' ? 'allow' : take();
+    const verdict = request.unprompted || request.input.type === 'home' ? 'allow' : this.#limiter.take(person);
     if (verdict !== 'allow') {
-      const text = `That is more than ${requestsPerMinute} requests in a minute, so I am taking a short break. Please try again in a minute.`;
+      const text = `That is over my limit of ${requestsPerMinute} a minute, so I am taking a short break. Please try again in a minute.`;
       return { command: 'none', outcome: 'limited', reply: verdict === 'tell' ? notice(text) : undefined };
     }
     try {
       const { command, reply } = bot.respond(request);
-      if (reply && request.unprompted && take() !== 'allow') return { command, outcome: 'limited' };
+      if (reply && request.unprompted && !this.#limiter.takeQuietly(person)) return { command, outcome: 'limited' };
       return { command, outcome: reply?.status ?? 'ignored', reply };
     } catch (error) {
       log.error({ error: describeError(error), at: framesOf(error) }, 'a command failed');
@@ -118,7 +119,7 @@ export class Hosts {
 }
 
 /** The function names on a stack. Its first lines are the message, which may hold a person's figures. */
-function framesOf(error: unknown): string[] {
+export function framesOf(error: unknown): string[] {
   const stack = error instanceof Error ? (error.stack ?? '').replace(error.message, '') : '';
   return [...stack.matchAll(/^ {4}at ([\w.#$]+)/gm)].slice(0, 5).map(([, name]) => name ?? '');
 }

@@ -31,4 +31,9 @@ export class Limiter {
     this.#counts.set(person, count);
     return count <= this.#limit ? 'allow' : count === this.#limit + 1 ? 'tell' : 'drop';
   }
+
+  /** For a request that nobody would be told about: over the limit, it leaves the notice for one that asks. */
+  takeQuietly(person: string): boolean {
+    return this.#limit === 0 || ((this.#counts.get(person) ?? 0) < this.#limit && this.take(person) === 'allow');
+  }
 }

@@ -1,10 +1,12 @@
 /** The terminal as a platform: one answer, a batch of lines, or a chat. */
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { drawPng } from '../../chart/png.ts';
 import type { Bot, Input } from '../../commands/request.ts';
 import { paragraph } from '../../reply/build.ts';
 import { chartOf } from '../../reply/plain.ts';
 import type { Reply } from '../../reply/reply.ts';
+import { linesOf, typedLines } from './lines.ts';
 import { toJson, toText } from './render.ts';
 
 export interface Output {
@@ -17,6 +19,7 @@ export interface Output {
 }
 
 const ANSWERED = new Set(['answer', 'faq', 'help']);
+const GREETING = 'Savings calculator. Try "5000 8% 30y monthly", ask in plain words, or type "help" or "exit".\n';
 const APOLOGY: Reply = {
   status: 'invalid',
   elements: [paragraph('Sorry, something went wrong, and I have no figure for that.')],
@@ -52,32 +55,21 @@ export class Terminal {
 
   /** One reply for each line, with no memory between them. */
   async batch(): Promise<void> {
-    const { createInterface } = await import('node:readline');
-    for await (const text of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
-      process.stdout.write(this.#printed(this.#ask({ type: 'text', text })) + (this.#output.json ? '' : '\n'));
-    }
+    for await (const text of linesOf(process.stdin.setEncoding('utf8'))) await this.#answerLine(text);
   }
 
   async chat(): Promise<void> {
-    const { createInterface } = await import('node:readline');
-    const { json } = this.#output;
-    const lines = createInterface({
-      input: process.stdin,
-      output: process.stdin.isTTY ? process.stdout : undefined,
-      prompt: '> ',
-    });
-    if (!json)
-      process.stdout.write(
-        'Savings calculator. Try "5000 8% 30y monthly", ask in plain words, or type "help" or "exit".\n',
-      );
-    lines.prompt();
-    for await (const text of lines) {
+    if (!this.#output.json) process.stdout.write(GREETING);
+    for await (const text of process.stdin.isTTY ? typedLines() : linesOf(process.stdin.setEncoding('utf8'))) {
       if (/^\s*(?:exit|quit)\s*$/i.test(text)) break;
-      if (text.trim())
-        process.stdout.write(this.#printed(this.#ask({ type: 'text', text }, 'chat')) + (json ? '' : '\n'));
-      lines.prompt();
+      if (text.trim()) await this.#answerLine(text, 'chat');
     }
-    lines.close();
+  }
+
+  /** Waits for a slow reader, so that a long batch does not pile up in memory. */
+  async #answerLine(text: string, conversation?: string): Promise<void> {
+    const printed = this.#printed(this.#ask({ type: 'text', text }, conversation));
+    if (!process.stdout.write(this.#output.json ? printed : `${printed}\n`)) await once(process.stdout, 'drain');
   }
 
   #ask(input: Input, conversation?: string): Reply {
