@@ -25,6 +25,10 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // Less to parse at start-up. Names stay, because logged stack frames are made of them.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   external: dependencies.filter((name) => !INLINED.includes(name)),
   // The inlined CommonJS packages call require().
   banner: {
