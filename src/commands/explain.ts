@@ -126,7 +126,7 @@ function closingSteps({ plan, projection }: Outcome, show: Working): string[] {
 }
 
 function doublingLine({ plan, scenario: { format } }: Outcome): string {
-  const years = doublingTime(plan.rate, plan.compounding, plan.fee);
+  const years = doublingTime(plan);
   if (!years) return 'At this rate, money never doubles.';
   const rule = plan.compounding !== 'simple' && plan.fee.isZero() && plan.rate.gte(0.01) && plan.rate.lte(0.25);
   const estimate = rule ? ` (the rule of 72 says ${format.number(round(ONE.div(plan.rate).times(0.72), 1))})` : '';

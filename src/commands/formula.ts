@@ -1,5 +1,5 @@
 import { Decimal } from '../finance/decimal.ts';
-import { SheetError, type SheetFault } from '../finance/spreadsheet.ts';
+import { SheetError, type SheetFault } from '../finance/spreadsheet/cell.ts';
 import { type Evaluated, evaluateFormula, FormulaError } from '../language/expression.ts';
 import { normalise } from '../language/scan/normalise.ts';
 import { headline, type Line, paragraph, quote } from '../reply/build.ts';

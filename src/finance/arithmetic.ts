@@ -18,6 +18,8 @@ export interface Arithmetic<N extends Real<N>> {
   root(value: N, degree: number): N;
   /** Below this, a series is more accurate than dividing by a rate. */
   readonly tiny: number;
+  /** Two results that differ by less than this share may well be equal. */
+  readonly noise: number;
 }
 
 /** Every figure that a person sees comes from here. */
@@ -33,6 +35,7 @@ export const exact: Arithmetic<Decimal> = {
     return root;
   },
   tiny: 1e-14,
+  noise: 1e-32,
 };
 
 const LARGEST = 1e300;
@@ -83,4 +86,5 @@ export const quick: Arithmetic<Double> = {
   from: (value) => new Double(value.toNumber()),
   root: (value, degree) => value.pow(1 / degree),
   tiny: 1e-6,
+  noise: 1e-11,
 };

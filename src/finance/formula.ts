@@ -1,7 +1,7 @@
 /** Writes the spreadsheet formula that reproduces an answer. Each gives undefined where no short formula exists. */
 import { type Decimal, ONE } from './decimal.ts';
 import type { Goal } from './goal.ts';
-import { yearlyGrowth } from './growth.ts';
+import { growthAfterFee, yearlyGrowth } from './growth.ts';
 import { type Compounding, inPeriods, inYears, type Plan, paymentCount, type Term } from './plan.ts';
 import type { Projection } from './projection.ts';
 
@@ -72,7 +72,7 @@ function risingText(plan: Plan, increase: Decimal): string | undefined {
   if (!years.isInteger()) return undefined;
   const growth = `(1+${periodRate(plan, 1)})`;
   const firstYear = call('FV', [periodRate(plan), `${stepOf(plan)}`, paymentText(plan), '0'], plan);
-  const level = yearlyGrowth(plan.rate, plan.compounding).times(ONE.minus(plan.fee)).eq(increase.plus(ONE));
+  const level = growthAfterFee(plan).eq(increase.plus(ONE));
   const series = level
     ? `${years}*${growth}^${years.minus(ONE)}`
     : `(${growth}^${years}-${plus(increase)}^${years})/(${growth}-${plus(increase)})`;

@@ -1,7 +1,8 @@
 import { type Arithmetic, exact, quick, type Real } from './arithmetic.ts';
 import { Decimal, round, ZERO } from './decimal.ts';
-import { interestOf, Ledger, type Position } from './ledger.ts';
+import { Ledger, type Rules } from './ledger.ts';
 import { LIMITS, type Plan, type Term, termOf } from './plan.ts';
+import { interestOf, type Position } from './position.ts';
 import { OutOfRange } from './projection.ts';
 import { bisect, polish } from './roots.ts';
 
@@ -38,6 +39,19 @@ function gap<N extends Real<N>>(goal: Goal, position: Position<N>, target: N): N
   return (goal.measure === 'balance' ? position.balance : interestOf(position)).minus(target);
 }
 
+/** Interest has no jumps as it is, and it stops when the money runs out, which an overdrawn account would hide. */
+function rulesFor(goal: Goal): Rules {
+  if (goal.measure === 'interest') return 'actual';
+  return goal.unknown === 'years' ? 'smooth' : 'overdrawn';
+}
+
+/** Takes a bracketed root on to full precision, and makes sure that it hits the target. */
+function confirmed(gapAt: (value: Decimal) => Decimal, estimate: number, floor: number, places: number): Decimal {
+  const value = polish(gapAt, estimate, floor);
+  if (!round(gapAt(value), places).isZero()) throw new OutOfRange('tooFine');
+  return value;
+}
+
 /** `places` is the currency's minor unit, to which "reaches the target" is judged. */
 export function solve(goal: Goal, places: number): Solution {
   return goal.unknown === 'years' ? solveYears(goal, places) : solveValue(goal, RANGES[goal.unknown], places);
@@ -46,26 +60,25 @@ export function solve(goal: Goal, places: number): Solution {
 /** The gap changes sign at most once across the range, so its two ends tell whether there is an answer. */
 function solveValue(goal: Goal, [low, high]: readonly [number, number], places: number): Solution {
   const gapAt = <N extends Real<N>>(math: Arithmetic<N>, value: Decimal): N => {
-    const ledger = new Ledger(withUnknown(goal.plan, goal.unknown, value), math, 'overdrawn');
+    const ledger = new Ledger(withUnknown(goal.plan, goal.unknown, value), math, rulesFor(goal));
     return gap(goal, ledger.closedAt(goal.plan.term), math.from(goal.target));
   };
   const rough = (value: number): number => gapAt(quick, new Decimal(value)).toNumber();
   const atLow = gapAt(exact, new Decimal(low));
-  const rising = round(atLow, places + 8).lt(ZERO);
+  const rising = atLow.lt(goal.target.times(-exact.noise));
   const atHigh = rough(high * (1 + 1e-12));
   if (rising && atHigh < 0) return { outcome: 'unreachable' };
   if (!rising && atHigh >= 0) return { outcome: 'met' };
-  const value = polish((x) => gapAt(exact, x), bisect(rough, low, high, rising), low);
-  if (!round(gapAt(exact, value), places).isZero()) throw new OutOfRange('tooFine');
+  const value = confirmed((x) => gapAt(exact, x), bisect(rough, low, high, rising), low, places);
   return { outcome: 'solved', value, plan: withUnknown(goal.plan, goal.unknown, value) };
 }
 
 /** Finds the first crossing of the target, upwards or downwards. Within one year the balance moves one way. */
 function solveYears(goal: Goal, places: number): Solution {
-  const roughLedger = new Ledger(goal.plan, quick, 'smooth');
+  const roughLedger = new Ledger(goal.plan, quick, rulesFor(goal));
   const roughTarget = quick.from(goal.target);
   const rough = (years: number): number => gap(goal, roughLedger.closedAt(termOf(years)), roughTarget).toNumber();
-  const ledger = new Ledger(goal.plan, exact, 'smooth');
+  const ledger = new Ledger(goal.plan, exact, rulesFor(goal));
   const gapAt = (term: Term): Decimal => gap(goal, ledger.closedAt(term), goal.target);
 
   const start = gapAt(termOf(0));
@@ -73,12 +86,12 @@ function solveYears(goal: Goal, places: number): Solution {
   const rising = start.isNegative();
   const none: Solution = { outcome: rising ? 'unreachable' : 'met' };
   // A balance that only tends to the target must not pass for reaching it through rounding noise.
-  const margin = 1e-11 * roughTarget.toNumber();
+  const margin = quick.noise * roughTarget.toNumber();
   let year = 1;
   while (rough(year) * (rising ? 1 : -1) <= margin) {
     if (++year > LIMITS.years + 1) return none;
   }
-  const value = polish((x) => gapAt(termOf(x)), bisect(rough, Math.max(0, year - 2), year, rising), 0);
+  const value = confirmed((x) => gapAt(termOf(x)), bisect(rough, Math.max(0, year - 2), year, rising), 0, places);
   if (round(value, 6).gt(LIMITS.years)) return none;
 
   const perYear = periodOf(goal.plan);

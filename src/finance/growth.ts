@@ -1,12 +1,16 @@
 import { type Arithmetic, exact, type Real } from './arithmetic.ts';
 import { Decimal, ONE } from './decimal.ts';
-import type { Compounding, Term } from './plan.ts';
+import type { Compounding, Plan, Term } from './plan.ts';
 
 /** G: what one unit becomes in a year. */
 export function yearlyGrowth(rate: Decimal, compounding: Compounding): Decimal {
   if (compounding === 'continuous') return rate.exp();
   if (compounding === 'simple') return rate.plus(ONE);
   return rate.div(compounding).plus(ONE).pow(compounding);
+}
+
+export function growthAfterFee({ rate, compounding, fee }: Plan): Decimal {
+  return yearlyGrowth(rate, compounding).times(ONE.minus(fee));
 }
 
 export function effectiveRate(rate: Decimal, compounding: Compounding): Decimal {
@@ -36,10 +40,10 @@ export function annuityFactor<N extends Real<N>>(math: Arithmetic<N>, rate: N, c
 }
 
 /** Years until a lump sum is twice as large, or undefined when it never is. */
-export function doublingTime(rate: Decimal, compounding: Compounding, fee: Decimal): Decimal | undefined {
-  const growth = yearlyGrowth(rate, compounding).times(ONE.minus(fee));
+export function doublingTime(plan: Plan): Decimal | undefined {
+  const growth = growthAfterFee(plan);
   if (growth.lte(ONE)) return undefined;
-  return compounding === 'simple' ? ONE.div(rate) : Decimal.ln(2).div(growth.ln());
+  return plan.compounding === 'simple' ? ONE.div(plan.rate) : Decimal.ln(2).div(growth.ln());
 }
 
 export function inTodaysMoney(amount: Decimal, inflation: Decimal, term: Term): Decimal {

@@ -1,8 +1,9 @@
 import { exact } from './arithmetic.ts';
-import { type Decimal, ONE, round, ZERO } from './decimal.ts';
-import { effectiveRate, inTodaysMoney } from './growth.ts';
-import { Ledger, type Position } from './ledger.ts';
+import { type Decimal, round, ZERO } from './decimal.ts';
+import { effectiveRate, growthAfterFee, inTodaysMoney } from './growth.ts';
+import { Ledger } from './ledger.ts';
 import { inYears, LIMITS, type Plan, type Term } from './plan.ts';
+import type { Position } from './position.ts';
 
 /** Rounded so that paid in − withdrawn + interest − tax = balance. */
 export interface Totals {
@@ -44,24 +45,25 @@ export function totalsOf(position: Position<Decimal>, places: number): Totals {
   return { balance, paidIn, withdrawn, tax, interest: balance.minus(paidIn).plus(withdrawn).plus(tax) };
 }
 
+/** The power of ten that the principal would reach but for the withdrawals. */
+function cancelledPower(plan: Plan, term: Term): number {
+  if (plan.payments?.direction !== 'out') return 0;
+  const growth = growthAfterFee(plan).toNumber();
+  const kept = plan.taxed === 'yearly' ? 1 + (growth - 1) * (1 - plan.tax.toNumber()) : growth;
+  return Math.log10(plan.principal.toNumber()) + inYears(term).toNumber() * Math.log10(kept);
+}
+
 /** The plan's figures at its end, to `places` decimals. Throws `OutOfRange` rather than give a doubtful one. */
 export function project(plan: Plan, places: number): Projection {
   const position = new Ledger(plan, exact).closedAt(plan.term);
-  const effective = effectiveRate(plan.rate, plan.compounding);
   const realValue = plan.inflation && inTodaysMoney(position.balance, plan.inflation, plan.term);
   const amounts = [position.balance, position.paidIn, position.withdrawn, position.tax, realValue ?? ZERO];
-  if (position.balance.lt(ZERO)) throw new OutOfRange('belowZero');
+  if (round(position.balance, places).lt(ZERO)) throw new OutOfRange('belowZero');
   if (amounts.some((amount) => amount.gte(LIMITS.result))) throw new OutOfRange('tooLarge');
-  if (plan.payments?.direction === 'out') {
-    const years = inYears(position.ranOut?.at ?? plan.term).toNumber();
-    const growth = effective.plus(ONE).times(ONE.minus(plan.fee)).toNumber();
-    const kept = plan.taxed === 'yearly' ? 1 + (growth - 1) * (1 - plan.tax.toNumber()) : growth;
-    const power = Math.log10(plan.principal.toNumber()) + years * Math.log10(kept);
-    if (power > LARGEST_CANCELLED_POWER) throw new OutOfRange('tooFine');
-  }
+  if (cancelledPower(plan, position.ranOut?.at ?? plan.term) > LARGEST_CANCELLED_POWER) throw new OutOfRange('tooFine');
   return {
     ...totalsOf(position, places),
-    effectiveRate: effective,
+    effectiveRate: effectiveRate(plan.rate, plan.compounding),
     realValue,
     unpaidTax: round(position.unpaidTax, places),
     ranOut: position.ranOut,

@@ -1,6 +1,7 @@
 /** Parses and evaluates a pasted spreadsheet formula. It is never run as code. */
 import { Decimal, ZERO } from '../finance/decimal.ts';
-import { checked, power, SHEET_FUNCTIONS } from '../finance/spreadsheet.ts';
+import { checked, power } from '../finance/spreadsheet/cell.ts';
+import { SHEET_FUNCTIONS } from '../finance/spreadsheet/functions.ts';
 
 const DEEPEST = 20;
 /** Each may be a search for a root. */

@@ -2,8 +2,9 @@
 import type { Chart, Series } from '../../chart/chart.ts';
 import { chartLink, LONGEST_LINK } from '../../chart/link.ts';
 import { type Double, quick } from '../../finance/arithmetic.ts';
-import { Ledger, type Position } from '../../finance/ledger.ts';
+import { Ledger } from '../../finance/ledger.ts';
 import { inPeriods, inYears, type Plan, type Term, termOf } from '../../finance/plan.ts';
+import type { Position } from '../../finance/position.ts';
 import type { Format } from '../../reply/format.ts';
 import type { Element } from '../../reply/reply.ts';
 import type { Settings } from '../command.ts';
