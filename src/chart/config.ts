@@ -31,11 +31,11 @@ function layout(chart: Chart): object {
   // Compact notation stops at trillions, and three digits keep 1.5M from being labelled 2M.
   const notation = largest < 1e15 ? 'compact' : 'scientific';
   const format = { style: 'currency', currency: chart.currency, notation, maximumSignificantDigits: 3 };
-  const money = { min: 0, ticks: { font: FONT, maxTicksLimit: chart.style === 'bars' ? 4 : 6, format } };
+  const money = { min: 0, ticks: { font: FONT, maxTicksLimit: chart.style === 'bars' ? 5 : 7, format } };
   const time = {
     type: 'linear',
     max: chart.labels.at(-1),
-    ticks: { font: FONT, maxTicksLimit: 7 },
+    ticks: { font: FONT, maxTicksLimit: 7, ...(Number(chart.labels.at(-1)) >= 1 && { precision: 0 }) },
     title: { display: true, text: chart.axis, font: FONT },
   };
   const title = { display: true, text: chart.title, font: FONT };

@@ -3,11 +3,11 @@ import { type Faq, loadFaq } from '../faq/faq.ts';
 import { Decimal } from '../finance/decimal.ts';
 import type { DecimalMark } from '../language/scan/tokens.ts';
 import { formatFor } from '../reply/format.ts';
-import { plainText } from '../reply/plain.ts';
-import type { Choice, FigureName, Reply } from '../reply/reply.ts';
+import type { Choice, Reply } from '../reply/reply.ts';
 import { type Args, type Call, type Context, Refusal, refuse, type Settings } from './command.ts';
 import { act } from './controls/act.ts';
 import { LONGEST_PAYLOAD, ownerOf } from './controls/payload.ts';
+import { figureText } from './figure.ts';
 import { homeReply } from './help.ts';
 import { Memory } from './memory.ts';
 import { refusalReply } from './refusal.ts';
@@ -19,8 +19,11 @@ const MOST_SUGGESTIONS = 25;
 
 function checkLength(args: Args): void {
   const length = Object.values(args).reduce((sum, value) => sum + value.length, 0);
-  if (length > LONGEST_TEXT)
-    refuse(`That is ${length} characters, and my limit is 2,000. The amount, rate and term are all I need.`);
+  if (length > LONGEST_TEXT) {
+    refuse(
+      `That is ${length.toLocaleString('en')} characters, and my limit is 2,000. The amount, rate and term are all I need.`,
+    );
+  }
 }
 
 function callOf(input: Extract<Input, { type: 'text' | 'command' }>): Call {
@@ -49,7 +52,10 @@ export class SavingsBot implements Bot {
 
   /** Loaded when first needed, which keeps a one-shot calculation quick. */
   faq(): Faq {
-    this.#faq ??= loadFaq({ teamDir: this.#settings.faqDir, evaluate: (text, figure) => this.#figure(text, figure) });
+    this.#faq ??= loadFaq({
+      teamDir: this.#settings.faqDir,
+      evaluate: (text, figure) => figureText(this.#example(text), figure, this.#settings),
+    });
     return this.#faq;
   }
 
@@ -82,7 +88,7 @@ export class SavingsBot implements Bot {
     return found.slice(0, MOST_SUGGESTIONS).map((label) => ({ label, value: label }));
   }
 
-  #context(request: Request, ran: { command: string }): Context {
+  #context(request: Request, ran: { command: string }, changes?: Partial<Context>): Context {
     const context: Context = {
       settings: this.#settings,
       mark: this.#mark,
@@ -107,28 +113,18 @@ export class SavingsBot implements Bot {
           return refusalReply(error, call, context);
         }
       },
+      ...changes,
     };
     return context;
   }
 
-  /** One figure of an FAQ example, for display. */
-  #figure(text: string, figure: string): string {
-    // An example runs while the FAQ loads, so it must not be able to ask the FAQ in turn.
-    const settings: Settings = { ...this.#settings, chartMode: 'off' };
+  /** An example runs while the FAQ loads, so it must not be able to ask the FAQ in turn. */
+  #example(text: string): Reply {
+    const request: Request = { input: { type: 'text', text }, person: '', audience: 'direct' };
     const noFaq = (): never => {
       throw new Error('it is not a calculation');
     };
-    const context = this.#context({ input: { type: 'text', text }, person: '', audience: 'direct' }, { command: '' });
-    Object.assign(context, { settings, faq: noFaq, mark: '.' });
-    const reply = context.run({ command: 'ask', args: { text } });
-    const { facts } = reply;
-    const value = figure === 'answer' ? facts?.answer : facts?.figures?.[figure as FigureName];
-    if (typeof value !== 'string')
-      throw new Error(facts ? `it gives no figure called ${figure}` : plainText(reply).split('\n')[0]);
-    const format = formatFor(settings.locale, /currency=(\w+)/.exec(facts?.understood ?? '')?.[1] ?? settings.currency);
-    const kind = figure === 'answer' ? facts?.kind : figure;
-    if (kind === 'rate' || kind === 'effectiveRate') return format.rate(new Decimal(value).div(100));
-    if (kind === 'years') return format.counted(new Decimal(value), 'year', 2);
-    return kind === 'spreadsheet' ? format.number(new Decimal(value), 4) : format.money(new Decimal(value));
+    const changes = { settings: { ...this.#settings, chartMode: 'off' }, faq: noFaq, mark: '.' } as const;
+    return this.#context(request, { command: '' }, changes).run({ command: 'ask', args: { text } });
   }
 }

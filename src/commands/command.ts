@@ -71,6 +71,16 @@ export class Refusal extends Error {
   }
 }
 
+/** For a side matter, which is left out where it has no answer. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 export function refuse(message: string, quote?: string, name?: Name): never {
   throw new Refusal([{ status: 'invalid', message, quote, name }]);
 }

@@ -2,34 +2,49 @@
 import { fixed } from '../finance/decimal.ts';
 import { conversionFormula } from '../finance/formula.ts';
 import { effectiveRate, nominalRate } from '../finance/growth.ts';
-import { LIMITS } from '../finance/plan.ts';
+import { type Compounding, LIMITS } from '../finance/plan.ts';
 import { readScenario } from '../language/read.ts';
 import { commandText, compoundText, merge, type Name, type Values } from '../language/values.ts';
-import { headline, paragraph } from '../reply/build.ts';
+import { capitalised, headline, paragraph } from '../reply/build.ts';
 import { formatFor } from '../reply/format.ts';
 import type { Reply } from '../reply/reply.ts';
 import { type Call, type Command, type Context, Refusal, refuse } from './command.ts';
-import { button, shareButton } from './controls/payload.ts';
+import { passOnButtons } from './controls/buttons.ts';
+import { offersFor } from './controls/offers.ts';
+import type { Rate } from './fields/rate.ts';
+import { parseFields } from './fields/schema.ts';
+import { compoundWords, perPeriod } from './scenario/describe.ts';
 import { DESCRIPTIONS } from './scenario/options.ts';
-import { parseValues } from './scenario/scenario.ts';
-import { compoundWords, perPeriod, rateValues } from './scenario/understood.ts';
+import { rateValues } from './scenario/understood.ts';
 
-function run(call: Call, context: Context): Reply {
+interface Conversion {
+  readonly quoted: Rate;
+  readonly compounding: Compounding;
+  readonly assumed: boolean;
+}
+
+function validate(call: Call, context: Context): Conversion {
   const values: Values = call.args;
-  const { fields, problems } = parseValues(values, context);
+  const { fields, problems } = parseFields(values, context.mark);
   const quoted = fields.rate ?? fields.apy;
   const compounding = fields.compound ?? (quoted && quoted.perYear > 1 ? quoted.perYear : undefined);
   const missing: Name[] = [];
   if (!values.rate && !values.apy) missing.push('rate');
   if (!values.compound && !compounding) missing.push('compound');
-  if (!quoted || !compounding || call.problems?.length || problems.length > 0) {
-    throw new Refusal([...(call.problems ?? []), ...problems], missing);
+  const all = [...(call.problems ?? []), ...problems];
+  if (!quoted || !compounding || all.length > 0) throw new Refusal(all, missing);
+  const typed = values.rate ?? values.apy;
+  if (call.command === 'apy' && quoted.effective) {
+    refuse('is an effective rate already. For the nominal one, use apr.', typed, 'rate');
   }
-  const toEffective = call.command === 'apy';
-  if (toEffective && quoted.effective)
-    refuse('is an effective rate already. For the nominal one, use apr.', values.rate ?? values.apy, 'rate');
-  if (!toEffective && quoted.perYear > 1) refuse('should be an effective rate for a whole year.', values.rate, 'rate');
+  if (call.command === 'apr' && quoted.perYear > 1)
+    refuse('should be an effective rate for a whole year.', typed, 'rate');
+  return { quoted, compounding, assumed: !fields.compound };
+}
 
+function run(call: Call, context: Context): Reply {
+  const { quoted, compounding, assumed } = validate(call, context);
+  const toEffective = call.command === 'apy';
   const answer = (toEffective ? effectiveRate : nominalRate)(quoted.yearly, compounding);
   if (answer.times(100).gte(LIMITS.result)) refuse('The result is 10^21 or more, which is over my limit.');
   const format = formatFor(context.settings.locale, context.settings.currency);
@@ -37,21 +52,13 @@ function run(call: Call, context: Context): Reply {
   const args = { ...rateValues({ ...quoted, effective: false }), compound: compoundText(compounding) };
   const again = { command: call.command, args };
   context.remember(again);
-  const inFraction = quoted.bare && quoted.yearly.abs().lt(0.01) && !quoted.yearly.isZero();
+  const offers = offersFor(call, context);
+  const [name, understood] = toEffective
+    ? ['effective annual rate (APY)', `${given}, ${compoundWords(compounding)}${assumed ? ' (assumed)' : ''}`]
+    : ['nominal annual rate (APR)', `${capitalised(compoundWords(compounding))}, it gives an effective ${given}`];
   return {
     status: 'answer',
-    elements: [
-      headline(
-        `${format.percent(answer, 4)} ${toEffective ? 'effective annual rate (APY)' : 'nominal annual rate (APR)'}`,
-      ),
-      paragraph(
-        toEffective
-          ? `${given}, ${compoundWords(compounding)}${fields.compound ? '' : ' (assumed)'}`
-          : `${compoundWords(compounding).replace(/^./, (letter) => letter.toUpperCase())}, it gives an effective ${given}`,
-        inFraction &&
-          `Rates are in percent. For ${format.percent(quoted.yearly.times(100))}, type ${quoted.yearly.times(10_000)}.`,
-      ),
-    ],
+    elements: [headline(`${format.percent(answer, 4)} ${name}`), paragraph(understood, ...offers.lines)],
     facts: {
       kind: toEffective ? 'effectiveRate' : 'rate',
       answer: fixed(answer.times(100), 6),
@@ -59,7 +66,7 @@ function run(call: Call, context: Context): Reply {
       understood: `${call.command} ${commandText(args)}`,
       formula: conversionFormula(quoted.yearly, compounding, toEffective ? 'effective' : 'nominal'),
     },
-    buttons: [button('Copy', 'copy', again, context), ...shareButton(again, context)],
+    buttons: [...offers.buttons, ...passOnButtons(again, context)],
   };
 }
 

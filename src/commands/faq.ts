@@ -2,7 +2,7 @@ import type { Topic } from '../faq/faq.ts';
 import { headline, note, paragraph } from '../reply/build.ts';
 import type { Button, Reply } from '../reply/reply.ts';
 import type { Command, Context } from './command.ts';
-import { button, shareButton, tryButton } from './controls/payload.ts';
+import { button, shareButton, tryButton } from './controls/buttons.ts';
 
 /** A team may add any number of topics, and the list has to fit one message. */
 const LONGEST_LIST = 1700;

@@ -1,16 +1,19 @@
-import { Decimal } from '../finance/decimal.ts';
+import type { Decimal } from '../finance/decimal.ts';
 import { SheetError, type SheetFault } from '../finance/spreadsheet/cell.ts';
-import { type Evaluated, evaluateFormula, FormulaError } from '../language/expression.ts';
+import { SHEET_FUNCTIONS } from '../finance/spreadsheet/functions.ts';
+import { type Call, type Evaluated, evaluateFormula, FormulaError } from '../language/expression.ts';
 import { normalise } from '../language/scan/normalise.ts';
 import { headline, type Line, paragraph, quote } from '../reply/build.ts';
 import { type Format, formatFor } from '../reply/format.ts';
 import { type Command, refuse } from './command.ts';
-import { shareButton } from './controls/payload.ts';
+import { passOnButtons } from './controls/buttons.ts';
+
+const CHECK_SIGNS = 'Check the amounts and their signs: money that you pay in is negative.';
 
 const FAULTS: Record<SheetFault, string> = {
   noResult: 'has no result: it divides by zero, or takes a root or logarithm of a negative number.',
-  noRate: 'has no rate that balances it. Money paid in and money received need opposite signs.',
-  noPeriods: 'has no number of periods that balances it. Money paid in and money received need opposite signs.',
+  noRate: `has no rate that balances it. ${CHECK_SIGNS}`,
+  noPeriods: `has no number of periods that balances it. ${CHECK_SIGNS}`,
   periods: 'needs more periods than that: at least 1 a year for EFFECT and NOMINAL, and above 0 for RATE.',
   negativeRate: 'has a negative rate, which EFFECT and NOMINAL do not take. Use apy or apr.',
   tooLarge: 'gives a number too large for a spreadsheet.',
@@ -30,36 +33,53 @@ function evaluate(formula: string): Evaluated {
   }
 }
 
-function shown(value: Decimal, format: Format, places: number): string {
+function shown(value: Decimal, format: Format): string {
   const extreme = !value.isZero() && (value.e > 20 || value.e < -8);
-  return extreme ? value.toExponential(9) : format.number(value, Math.max(places, 5 - value.e));
+  return extreme ? value.toExponential(9) : format.number(value, Math.max(6, 5 - value.e));
+}
+
+function figureOf({ value, call }: Evaluated, format: Format): string {
+  const name = call?.name ?? '';
+  if (RATES.has(name)) return `${shown(value.times(100), format)}%`;
+  const everyday = value.e < 21 && value.e >= 0;
+  return MONEY.has(name) && everyday ? format.fixed(value, 2) : shown(value, format);
+}
+
+/** Which value went where, since a slipped comma moves them all. */
+function argumentsLine({ name, values }: Call, format: Format): string {
+  const named = values.map((value, index) => {
+    const parameter = SHEET_FUNCTIONS[name]?.parameters[index] ?? '';
+    return `${parameter} ${/rate|guess/.test(parameter) ? `${shown(value.times(100), format)}%` : shown(value, format)}`;
+  });
+  return named.join(' · ');
 }
 
 function meaning({ value, call }: Evaluated, format: Format): Line[] {
-  const name = call?.name ?? '';
-  if (name === 'EFFECT') return ['The effective annual rate.'];
-  if (name === 'NOMINAL') return ['The nominal annual rate.'];
-  if (name === 'RATE')
-    return [
-      'The rate for one period: multiply by the periods in a year for the nominal annual rate.',
-      value.lt(0) && 'It is negative because less comes back than goes in.',
-    ];
-  if (name === 'NPER')
-    return [
-      'A number of periods, each as long as the one that the rate is for.',
-      value.lt(0) &&
-        'It is negative because that balance lies in the past. Check the signs: money that you pay in is negative.',
-    ];
-  if (!MONEY.has(name))
+  const negative = value.lt(0);
+  switch (call?.name) {
+    case 'EFFECT':
+      return ['The effective annual rate.'];
+    case 'NOMINAL':
+      return ['The nominal annual rate.'];
+    case 'RATE':
+      return [
+        'The rate for one period: multiply by the periods in a year for the nominal annual rate.',
+        negative && 'It is negative because less comes back than goes in.',
+      ];
+    case 'NPER':
+      return [
+        'A number of periods, each as long as the one that the rate is for.',
+        negative && `It is negative because that balance lies in the past. ${CHECK_SIGNS}`,
+      ];
+  }
+  const rate = call && MONEY.has(call.name) ? call.values[0] : undefined;
+  if (!rate)
     return ['In spreadsheet functions, money that you pay is negative and money that you receive is positive.'];
-  const rate = call?.values[0];
   return [
-    value.lt(0)
+    negative
       ? 'Negative means money that you pay; money that you receive is positive.'
       : 'Positive means money that you receive; money that you pay in is negative.',
-    rate?.gte(1) &&
-      rate.lte(100) &&
-      `The rate here is ${format.percent(rate, 2)} a period. For ${format.number(rate)}%, add the percent sign.`,
+    rate.gte(1) && rate.lte(100) && `For a rate of ${format.number(rate)}%, add the percent sign.`,
   ];
 }
 
@@ -75,24 +95,17 @@ export const formula: Command = {
     const evaluated = evaluate(typed);
     const { value, call } = evaluated;
     const format = formatFor(context.settings.locale, context.settings.currency);
-    const name = call?.name ?? '';
-    const isMoney = MONEY.has(name) && value.e < 21 && (value.isZero() || value.e >= 0);
-    const figure = isMoney
-      ? format.fixed(value, 2)
-      : RATES.has(name)
-        ? `${shown(value.times(100), format, 6)}%`
-        : shown(value, format, 6);
-    const answer = new Decimal(value.toSignificantDigits(30)).toSignificantDigits(15);
+    const answer = value.toSignificantDigits(30).toSignificantDigits(15);
     // It has parsed, so it holds nothing but numbers, operators and known names.
     const understood = `=${typed.replace(/^=\s*/, '').replace(/\s+/g, ' ')}`;
     return {
       status: 'answer',
       elements: [
-        headline(`${name ? `${name} ` : ''}= ${figure}`),
-        paragraph([quote(understood)], ...meaning(evaluated, format)),
+        headline(`${call ? `${call.name} ` : ''}= ${figureOf(evaluated, format)}`),
+        paragraph([quote(understood)], call && argumentsLine(call, format), ...meaning(evaluated, format)),
       ],
       facts: { kind: 'spreadsheet', answer: answer.isZero() ? '0' : answer.toFixed(), understood, formula: understood },
-      buttons: shareButton({ command: 'formula', args: { text: understood } }, context),
+      buttons: passOnButtons({ command: 'formula', args: { text: understood } }, context),
     };
   },
 };

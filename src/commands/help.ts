@@ -1,7 +1,7 @@
 import { headline, note, paragraph } from '../reply/build.ts';
 import type { Reply } from '../reply/reply.ts';
 import { type Command, type Context, refuse } from './command.ts';
-import { tryButton } from './controls/payload.ts';
+import { tryButton } from './controls/buttons.ts';
 import { topicButton } from './faq.ts';
 
 const INTRODUCTION = 'I work out what savings grow to, exact to the cent, and say what I assumed.';

@@ -5,11 +5,12 @@ import { type Row, type Schedule, scheduleOf } from '../finance/schedule.ts';
 import { headline, note, paragraph, tableText } from '../reply/build.ts';
 import type { Format } from '../reply/format.ts';
 import type { Command } from './command.ts';
-import { orLast, PROJECTION_OPTIONS, readValues } from './scenario/options.ts';
+import { offersFor } from './controls/offers.ts';
+import { describe } from './scenario/describe.ts';
+import { orLast, PROJECTION_OPTIONS, readValuesOrLast } from './scenario/options.ts';
 import { factsOf, type Outcome } from './scenario/outcome.ts';
 import { resultButtons, work } from './scenario/result.ts';
-import { headlineOf } from './scenario/summary.ts';
-import { describe } from './scenario/understood.ts';
+import { headlineOf, rangeLine } from './scenario/summary.ts';
 
 /** Characters across a phone's monospaced block. */
 const WIDEST = 40;
@@ -31,21 +32,25 @@ function columnsFor({ plan, projection }: Outcome): Column[] {
   ];
 }
 
-/** Drops columns until the last and widest row fits a phone, then rows until the table fits a message. */
+/** Drops columns until the table fits a phone, and rows until it fits a message. */
 function tableOf({ unit, rows }: Schedule, columns: Column[], format: Format): { text: string; step: number } {
   const lines = (shown: readonly Row[], kept: readonly Column[]): string =>
     tableText([
       [unit === 'year' ? 'Year' : 'Month', ...kept.map(([title]) => title)],
       ...shown.map(({ at, totals }) => [format.number(at, 2), ...kept.map(([, total]) => format.fixed(totals[total]))]),
     ]);
-  let kept = columns;
-  while (kept.length > 1 && lines(rows.slice(-1), kept).indexOf('\n') > WIDEST) kept = kept.toSpliced(-2, 1);
+  const fitting = (shown: readonly Row[]): Column[] => {
+    let kept = columns;
+    while (kept.length > 1 && lines(shown, kept).indexOf('\n') > WIDEST) kept = kept.toSpliced(-2, 1);
+    return kept;
+  };
   for (const step of STEPS) {
     const shown = rows.filter((_, index) => index % step === 0 || index === rows.length - 1);
-    const text = shown.length <= MOST_ROWS ? lines(shown, kept) : undefined;
-    if (text && text.length <= LONGEST) return { text, step };
+    if (shown.length > MOST_ROWS) continue;
+    const text = lines(shown, fitting(shown));
+    if (text.length <= LONGEST) return { text, step };
   }
-  return { text: lines(rows.slice(-1), kept), step: rows.length };
+  throw new Error('Six rows fit in any message');
 }
 
 /** Plain numbers only. In each row, the last balance + paid in − withdrawn + interest − tax is the new balance. */
@@ -73,23 +78,24 @@ export const schedule: Command = {
   summary: 'The balance year by year, and as CSV',
   options: PROJECTION_OPTIONS,
   examples: ['schedule 5000 8% 10y monthly', 'schedule 1000 5% 18 months +100/mo'],
-  read: readValues,
+  read: readValuesOrLast,
   run(call, context) {
     const { outcome, values } = work(orLast(call, context), context);
     const { format } = outcome.scenario;
     const whole = scheduleOf(outcome.plan, format.places);
     const { text, step } = tableOf(whole, columnsFor(outcome), format);
+    const offers = offersFor(call, context);
     const thinned = step > 1 ? `, every ${step} ${whole.unit}s` : '';
     return {
       status: 'answer',
       elements: [
         headline(headlineOf(outcome)),
-        paragraph(describe(outcome.scenario, outcome.plan)),
+        paragraph(describe(outcome.scenario, outcome.plan), rangeLine(outcome), ...offers.lines),
         { type: 'code', text },
         note(`Running totals in ${format.currency}${thinned}. The CSV has every ${whole.unit} and every column.`),
       ],
       facts: factsOf(outcome, context.settings),
-      buttons: resultButtons({ command: 'schedule', args: values }, context),
+      buttons: [...offers.buttons, ...resultButtons({ command: 'schedule', args: values }, context)],
       file: { name: 'schedule.csv', content: csvOf(whole, format.places) },
     };
   },

@@ -41,7 +41,7 @@ export const exact: Arithmetic<Decimal> = {
 const LARGEST = 1e300;
 
 /** A double that saturates, so that a search which overshoots still sees the right sign and never NaN. */
-export class Double implements Real<Double> {
+class Double implements Real<Double> {
   readonly #value: number;
 
   constructor(value: number) {

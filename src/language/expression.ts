@@ -120,6 +120,7 @@ class Parser {
       return checked(new Decimal(token.replace(',', '.')));
     }
     if (token === '(') return this.#bracketed(() => this.#sum());
+    if (/^\p{Sc}$/u.test(token)) this.#fail('has no place here. Type plain numbers, with no currency and no cells.');
     if (!/^[a-z]/i.test(token)) this.#fail('is where a number should be.');
     const name = token.toUpperCase();
     const constant = CONSTANTS.get(name);
@@ -144,6 +145,13 @@ class Parser {
     return values;
   }
 
+  /** "-5,000" would pass for the two values -5 and 000, and between semicolons for -5. */
+  #checkSeparators(start: number): void {
+    const grouped = this.#tokens.includes(';') ? /(?<![\d.,])[1-9]\d{0,2}[.,]000(?!\d)/ : /\d+,0\d\d(?!\d)/;
+    const [found] = grouped.exec(this.#tokens.slice(start, this.#at).join('')) ?? [];
+    if (found) throw new FormulaError(found, 'has a thousands separator, which a formula misreads. Leave it out.');
+  }
+
   #call(name: string): Decimal {
     const known = Object.hasOwn(SHEET_FUNCTIONS, name) ? SHEET_FUNCTIONS[name] : undefined;
     if (/^[A-Z]{1,3}\d+$/.test(name) && !known) this.#fail('is a cell, and I cannot see your sheet. Type its value.');
@@ -153,11 +161,7 @@ class Parser {
     const start = this.#at;
     const given = this.#bracketed(() => this.#arguments());
     const { parameters, required, run } = known;
-    // "-5,000" would pass for the two values -5 and 000.
-    const split = /\d+,0\d\d(?![\d.])/.exec(this.#tokens.slice(start, this.#at).join(''));
-    if (split && !this.#tokens.includes(';')) {
-      throw new FormulaError(split[0], 'has a thousands separator, which a formula reads as two values. Leave it out.');
-    }
+    this.#checkSeparators(start);
     if (given.length < required || given.length > parameters.length) {
       const usage = parameters.map((parameter, index) => (index < required ? parameter : `[${parameter}]`));
       throw new FormulaError(name, `takes (${usage.join(', ')}), and you gave ${given.length}.`);

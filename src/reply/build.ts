@@ -35,9 +35,13 @@ export function note(...lines: readonly Line[]): Element {
   return { type: 'note', spans: joined(lines) };
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** "a", "a and b", "a, b and c". */
-export function listed(parts: readonly string[], last = 'and'): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${last} ${parts.at(-1)}` : parts.join('');
+export function listed(parts: readonly string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('');
 }
 
 /** Monospaced columns: the first to the left, and the figures to the right. */

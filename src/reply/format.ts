@@ -45,15 +45,20 @@ export class Format {
     return this.fixed(rounded, rounded.decimalPlaces());
   }
 
-  /** A rate as it was given: 0.085 is "8.5%". */
-  percent(fraction: Decimal, places = 10): string {
-    return `${this.number(fraction.times(100), places)}%`;
+  /** To two decimals, or to more where two would show next to nothing. */
+  brief(value: Decimal): string {
+    return value.abs().lt(0.1) && round(value, 6).decimalPlaces() > 2 ? this.number(value) : this.fixed(value, 2);
   }
 
-  /** A computed rate, to two decimals, or to more where two would show nothing. */
-  rate(fraction: Decimal): string {
+  /** 0.085 is "8.5%". A rate that is too small for `places` keeps its first two digits. */
+  percent(fraction: Decimal, places = 10): string {
     const percent = fraction.times(100);
-    return `${percent.abs().lt(0.1) && !percent.isZero() ? this.number(percent) : this.fixed(percent, 2)}%`;
+    return `${this.number(percent, percent.e > -12 ? Math.max(places, 1 - percent.e) : places)}%`;
+  }
+
+  /** A computed rate. */
+  rate(fraction: Decimal): string {
+    return `${this.brief(fraction.times(100))}%`;
   }
 
   counted(count: Decimal, unit: string, places = 6): string {
@@ -68,12 +73,16 @@ export class Format {
 
   /** A whole number of periods as years and the rest: "11 years and 7 months". */
   wait(term: Term): string {
-    const perYear = 12 % term.perYear === 0 || term.perYear === 24 ? 12 : 52 % term.perYear === 0 ? 52 : 365;
+    const perYear = 24 % term.perYear === 0 ? 12 : 52 % term.perYear === 0 ? 52 : 365;
     const count = inPeriods(term, perYear);
     const [years, rest] = [count.divToInt(perYear), count.mod(perYear)];
     const parts = years.isZero() ? [] : [this.counted(years, 'year')];
     if (!rest.isZero() || years.isZero()) parts.push(this.counted(rest, TERM_UNITS[perYear] ?? 'day'));
     return parts.join(' and ');
+  }
+
+  after(term: Term): string {
+    return term.count.isZero() ? 'at once' : `after ${this.wait(term)}`;
   }
 }
 

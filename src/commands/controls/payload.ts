@@ -9,8 +9,8 @@
  *     └ the version
  */
 import * as z from 'zod/mini';
-import type { Button, Payload } from '../../reply/reply.ts';
-import type { Call, Context } from '../command.ts';
+import type { Payload } from '../../reply/reply.ts';
+import type { Call } from '../command.ts';
 
 const ACTIONS = {
   run: 'r',
@@ -52,6 +52,7 @@ const KEYS: Readonly<Record<string, string>> = {
   currency: 'C',
 };
 
+const KEYS_BY_NAME = new Map(Object.entries(KEYS));
 const NAMES_BY_KEY = new Map(Object.entries(KEYS).map(([name, key]) => [key, name]));
 const ACTIONS_BY_LETTER = new Map(
   Object.entries(ACTIONS).map(([action, letter]) => [letter as string, action as Action]),
@@ -76,12 +77,15 @@ export function ownerOf(person: string): string {
   return (hash >>> 0).toString(36);
 }
 
+/** A reply's controls mostly share one call, which is then encoded once. */
 const states = new WeakMap<Call, string>();
 
 function stateOf(call: Call): string {
   const known = states.get(call);
   if (known !== undefined) return known;
-  const pairs = Object.entries(call.args).map(([name, value]) => [KEYS[name] ?? name, value] as [string, string]);
+  const pairs = Object.entries(call.args).map(
+    ([name, value]) => [KEYS_BY_NAME.get(name) ?? name, value] as [string, string],
+  );
   const state = new URLSearchParams(call.command === 'calc' ? pairs : [['_', call.command], ...pairs]).toString();
   states.set(call, state);
   return state;
@@ -100,17 +104,4 @@ export function decode(payload: Payload): Control | undefined {
   const given = [...pairs].filter(([key, value]) => key !== '_' && value !== '');
   const args = Object.fromEntries(given.map(([key, value]) => [NAMES_BY_KEY.get(key) ?? key, value]));
   return { action, owner, call: { command: pairs.get('_') ?? 'calc', args } };
-}
-
-export function button(label: string, action: Action, call: Call, context: Context, primary?: boolean): Button {
-  return { label, payload: encode(action, call, context.owner), primary };
-}
-
-export function shareButton(call: Call, context: Context): Button[] {
-  return context.audience === 'private' ? [button('Share to channel', 'share', call, context)] : [];
-}
-
-/** Runs command text, in a new private reply. */
-export function tryButton(label: string, text: string, context: Context): Button {
-  return button(label, 'try', { command: 'ask', args: { text } }, context);
 }

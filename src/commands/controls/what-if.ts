@@ -4,9 +4,10 @@ import { termOf } from '../../finance/plan.ts';
 import { addTerms } from '../../language/scan/time.ts';
 import { amountText, compoundText, termValues, type Values } from '../../language/values.ts';
 import type { Menu } from '../../reply/reply.ts';
-import type { Context } from '../command.ts';
+import type { Call, Context } from '../command.ts';
+import { perPeriod } from '../scenario/describe.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { perPeriod, rateValues } from '../scenario/understood.ts';
+import { rateValues } from '../scenario/understood.ts';
 import { encode } from './payload.ts';
 
 interface WhatIf {
@@ -62,11 +63,11 @@ const WHAT_IFS: ReadonlyMap<string, WhatIf> = new Map([
   ],
 ]);
 
-export function whatIfMenu(scenario: Scenario, values: Values, context: Context): Menu {
+export function whatIfMenu(scenario: Scenario, call: Call, context: Context): Menu {
   const offered = [...WHAT_IFS].filter(([, whatIf]) => whatIf.applies(scenario));
   return {
     label: 'What if…',
-    payload: encode('whatIf', { command: 'calc', args: values }, context.owner),
+    payload: encode('whatIf', call, context.owner),
     options: offered.map(([value, whatIf]) => ({ value, label: whatIf.label(scenario) })),
   };
 }

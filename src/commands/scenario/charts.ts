@@ -1,52 +1,25 @@
-/** The charts that go with results. Their points are drawn from doubles, since three digits are all they show. */
+/** The charts that go with results. */
 import type { Chart, Series } from '../../chart/chart.ts';
 import { chartLink, LONGEST_LINK } from '../../chart/link.ts';
-import { type Double, quick } from '../../finance/arithmetic.ts';
-import { Ledger } from '../../finance/ledger.ts';
-import { inPeriods, inYears, type Plan, type Term, termOf } from '../../finance/plan.ts';
-import type { Position } from '../../finance/position.ts';
 import type { Format } from '../../reply/format.ts';
 import type { Element } from '../../reply/reply.ts';
 import type { Settings } from '../command.ts';
 import type { Outcome } from './outcome.ts';
+import { type Point, pathOf, timelineOf } from './timeline.ts';
 
 /** Tried in turn until the link fits. */
 const POINTS = [20, 14, 10, 7, 4];
-const STEPS = [1, 2, 3, 5, 10, 15, 20, 25, 50, 100, 200, 250, 500];
+/** A balance that moves by less than this share draws as a flat line, so its interest is drawn instead. */
+const FLAT = 0.1;
 
-type Drawing = Omit<Chart, 'currency' | 'locale'>;
+export type Drawing = Omit<Chart, 'currency' | 'locale'>;
 
-interface Timeline {
-  readonly axis: string;
-  readonly perYear: number;
-  readonly times: readonly number[];
-}
-
+/** Three digits are all that a chart shows, and they keep its link short. */
 export const roughly = (value: number): number => Number(Math.max(0, value).toPrecision(3));
 
-/** Round times, and the end of every term. */
-function timeline(terms: readonly Term[], points: number): Timeline {
-  const years = Math.max(...terms.map((term) => inYears(term).toNumber()));
-  const [axis, perYear] = years >= 3 ? ['Years', 1] : years >= 1 / 6 ? ['Months', 12] : ['Days', 365];
-  const ends = [...new Set(terms.map((term) => inPeriods(term, perYear).toNumber()))];
-  const last = Math.max(...ends);
-  const step = STEPS.find((size) => Math.ceil(last / size) + ends.length <= points) ?? last;
-  const times = Array.from({ length: Math.ceil(last / step) }, (_, index) => index * step);
-  return { axis, perYear, times: [...new Set([...times, ...ends])].sort((a, b) => a - b) };
+function seriesOf(name: string, path: readonly Point[], pick: (point: Point) => number): Series {
+  return { name, values: path.map((point) => roughly(pick(point))) };
 }
-
-function positions(plan: Plan, { perYear, times }: Timeline): Position<Double>[] {
-  const ledger = new Ledger(plan, quick);
-  const end = inPeriods(plan.term, perYear).toNumber();
-  const within = times.filter((time) => time <= end);
-  return within.map((time) => (time === end ? ledger.closedAt(plan.term) : ledger.runningAt(termOf(time, perYear))));
-}
-
-function seriesOf(name: string, path: readonly Position<Double>[], pick: (at: Position<Double>) => Double): Series {
-  return { name, values: path.map((position) => roughly(pick(position).toNumber())) };
-}
-
-const labelsOf = ({ times }: Timeline): number[] => times.map((time) => Number(time.toPrecision(5)));
 
 /** The chart with as many points as its link has room for; nothing when charts are off. */
 export function chartElement(draw: (points: number) => Drawing, format: Format, settings: Settings): Element[] {
@@ -60,42 +33,54 @@ export function chartElement(draw: (points: number) => Drawing, format: Format, 
   return [];
 }
 
+function measureOf(points: readonly Point[]): { name: string; pick: (point: Point) => number } {
+  const balances = points.map(({ balance }) => balance);
+  const gains = points.map(({ gain }) => gain);
+  const flat = Math.min(...balances) > Math.max(...balances) * (1 - FLAT) && gains.some((gain) => gain !== 0);
+  if (flat && Math.min(...gains) >= 0) return { name: 'Interest', pick: ({ gain }) => gain };
+  if (flat && Math.max(...gains) <= 0) return { name: 'Loss', pick: ({ gain }) => -gain };
+  return { name: 'Balance', pick: ({ balance }) => balance };
+}
+
+function titleOf(measure: string, outcomes: readonly Outcome[]): string {
+  const net = outcomes.some(({ plan, projection }) => projection.tax.gt(0) && plan.payments?.direction !== 'out');
+  return `${measure} over time${net ? ', after tax' : ''}`;
+}
+
 /** Stacking misleads once money is lost or taken out, so the balance is a line then. */
-export function growthChart({ plan, projection, scenario: { format } }: Outcome, points: number): Drawing {
-  const time = timeline([plan.term], points);
-  const path = positions(plan, time);
-  const paidIn = seriesOf('Paid in', path, (at) => at.paidIn);
-  const base = {
-    title: 'Balance over time',
-    alt: `The balance goes from ${format.money(plan.principal)} to ${format.money(projection.balance)}, with ${format.money(projection.paidIn)} paid in.`,
-    axis: time.axis,
-    labels: labelsOf(time),
-  };
-  const drawn = plan.payments?.direction === 'out';
-  if (!drawn && projection.interest.gte(0)) {
-    const growth = seriesOf(projection.tax.isZero() ? 'Interest' : 'Interest after tax', path, (at) =>
-      at.balance.minus(at.paidIn),
-    );
-    return { ...base, style: 'stack', series: [paidIn, growth] };
-  }
-  const balance = seriesOf('Balance', path, (at) => at.balance);
-  return {
-    ...base,
-    style: 'lines',
-    series: [balance, drawn ? seriesOf('Withdrawn', path, (at) => at.withdrawn) : paidIn],
-  };
-}
-
-export interface Line {
-  readonly name: string;
-  readonly plan: Plan;
-}
-
-export function linesChart(lines: readonly Line[], style: 'lines' | 'band', alt: string, points: number): Drawing {
-  const time = timeline(
-    lines.map(({ plan }) => plan.term),
-    points,
+export function growthChart(outcome: Outcome, points: number): Drawing {
+  const { plan, projection, scenario } = outcome;
+  const time = timelineOf([outcome], points);
+  const path = pathOf(plan, time);
+  const [start, end, paid] = [plan.principal, projection.balance, projection.paidIn].map((amount) =>
+    scenario.format.money(amount),
   );
-  const series = lines.map(({ name, plan }) => seriesOf(name, positions(plan, time), (at) => at.balance));
-  return { title: 'Balance over time', alt, style, axis: time.axis, labels: labelsOf(time), series };
+  const alt = `The balance goes from ${start} to ${end}, with ${paid} paid in.`;
+  const base = { title: titleOf('Balance', [outcome]), alt, axis: time.axis, labels: time.labels };
+  const balance = (): Series => seriesOf('Balance', path, (point) => point.balance);
+  if (plan.payments?.direction === 'out') {
+    return { ...base, style: 'lines', series: [balance(), seriesOf('Withdrawn', path, (point) => point.withdrawn)] };
+  }
+  const { name, pick } = measureOf(path);
+  if (name !== 'Balance') {
+    return { ...base, title: titleOf(name, [outcome]), style: 'lines', series: [seriesOf(name, path, pick)] };
+  }
+  const paidIn = seriesOf('Paid in', path, (point) => point.paidIn);
+  return projection.interest.lt(0)
+    ? { ...base, style: 'lines', series: [paidIn, balance()] }
+    : { ...base, style: 'stack', series: [paidIn, seriesOf('Interest', path, (point) => point.gain)] };
+}
+
+export function linesChart(
+  lines: readonly { readonly name: string; readonly outcome: Outcome }[],
+  style: 'lines' | 'band',
+  alt: string,
+  points: number,
+): Drawing {
+  const outcomes = lines.map(({ outcome }) => outcome);
+  const time = timelineOf(outcomes, points);
+  const drawn = lines.map(({ name, outcome }) => ({ name, path: pathOf(outcome.plan, time) }));
+  const measure = measureOf(drawn.flatMap(({ path }) => path));
+  const series = drawn.map(({ name, path }) => seriesOf(name, path, measure.pick));
+  return { title: titleOf(measure.name, outcomes), alt, style, axis: time.axis, labels: time.labels, series };
 }

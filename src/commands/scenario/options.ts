@@ -49,6 +49,11 @@ export function readValues(text: string, context: Context, goal = false): Omit<C
   return { args: reading.values, problems: reading.problems, offers: reading.offers };
 }
 
+/** For a command that can be about the last scenario: "explain that". */
+export function readValuesOrLast(text: string, context: Context): Omit<Call, 'command'> | undefined {
+  return /^(?:it|that|this)?\W*$/i.test(text) ? { args: {} } : readValues(text, context);
+}
+
 /** With no values of its own, a command is about the last scenario. */
 export function orLast(call: Call, context: Context): Call {
   const last = Object.keys(call.args).length === 0 && !call.problems?.length ? context.last() : undefined;

@@ -1,13 +1,16 @@
 /** Runs a scenario through the engine: a projection, or a goal and the projection that reaches it. */
+
 import { type Decimal, fixed, round } from '../../finance/decimal.ts';
 import { goalFormula, projectionFormula } from '../../finance/formula.ts';
 import { type Goal, solve } from '../../finance/goal.ts';
 import { LIMITS, type Plan } from '../../finance/plan.ts';
-import { type Fault, OutOfRange, type Projection, project, projectIfInRange } from '../../finance/projection.ts';
+import { type Fault, OutOfRange, type Projection, project } from '../../finance/projection.ts';
+import { signed } from '../../reply/format.ts';
 import type { Facts, Kind } from '../../reply/reply.ts';
 import { refuse, type Settings } from '../command.ts';
-import type { Scenario, Solve } from './scenario.ts';
+import type { Scenario } from './scenario.ts';
 import { understoodText } from './understood.ts';
+import { whyUnsolved } from './unsolved.ts';
 
 export interface Outcome {
   readonly scenario: Scenario;
@@ -20,7 +23,7 @@ export interface Outcome {
 }
 
 const FAULTS: Record<Fault, string> = {
-  tooLarge: 'The result is 10^21 or more, which is over my limit. Try a shorter term or a lower rate.',
+  tooLarge: 'The result is 10^21 or more, which is over my limit. Try a shorter term, a lower rate or less money.',
   tooFine: 'These numbers are so extreme that I cannot be sure of the cents. Try a shorter term or a lower rate.',
   belowZero: 'Simple interest at that rate loses more than the whole amount. Try a shorter term.',
 };
@@ -33,46 +36,6 @@ const UNKNOWNS = {
   withdraw: 'payment',
 } as const;
 
-function whyNot({ plan, format }: Scenario, goal: Goal, unknown: Solve, outcome: 'met' | 'unreachable'): string {
-  const target = `${format.money(goal.target)}${goal.measure === 'interest' ? ' of interest' : ''}`;
-  const drawn = plan.payments?.direction === 'out';
-  if (unknown === 'years') {
-    if (drawn && outcome === 'met' && plan.principal.gt(goal.target)) {
-      return `The balance never falls to ${target} within 1,000 years: the growth covers the withdrawals.`;
-    }
-    if (outcome === 'met') return `That goal is already met: you start with ${format.money(plan.principal)}.`;
-    const grows = plan.rate.gt(plan.fee) && !drawn;
-    const cause = grows
-      ? 'it grows too slowly'
-      : drawn
-        ? 'the withdrawals outrun the growth'
-        : 'the rate does not add enough';
-    return `That plan does not reach ${target} within 1,000 years: ${cause}.`;
-  }
-  if (unknown === 'rate') {
-    return outcome === 'met'
-      ? `That goal is already met: at any rate above -100% you end with more than ${target}.`
-      : `No rate up to the limit of 10,000% a year reaches ${target} in ${format.term(plan.term)}.`;
-  }
-  const without = projectIfInRange(unknown === 'principal' ? plan : { ...plan, payments: undefined }, format.places);
-  const reached = without && format.money(goal.measure === 'balance' ? without.balance : without.interest);
-  const alone = `with no ${unknown === 'principal' ? 'starting amount' : unknown === 'withdraw' ? 'withdrawals' : 'deposits'}`;
-  if (outcome === 'met' && unknown !== 'withdraw') {
-    return `That goal is already met: ${alone} you reach ${reached ?? 'far more'}, and the target is ${target}.`;
-  }
-  if (unknown === 'withdraw' && outcome === 'unreachable') {
-    return `That goal is out of reach: even ${alone} you end with ${reached}, short of ${target}.`;
-  }
-  const payment = unknown === 'principal' ? 'starting amount' : unknown === 'withdraw' ? 'withdrawal' : 'deposit';
-  const none =
-    plan.payments &&
-    plan.payments.timing === 'end' &&
-    plan.term.count.times(plan.payments.perYear).lt(plan.term.perYear);
-  return none && unknown !== 'principal'
-    ? `No ${payment} falls within ${format.term(plan.term)}. Use a longer term, a shorter period or timing=start.`
-    : `No ${payment} up to the limit of 10^15 gives ${target}.`;
-}
-
 function run(scenario: Scenario): Outcome {
   const { plan, format, solve: unknown } = scenario;
   if (!scenario.goal || !unknown || unknown === 'interest') {
@@ -82,7 +45,7 @@ function run(scenario: Scenario): Outcome {
   }
   const goal: Goal = { plan, unknown: UNKNOWNS[unknown], ...scenario.goal };
   const solution = solve(goal, format.places);
-  if (solution.outcome !== 'solved') refuse(whyNot(scenario, goal, unknown, solution.outcome));
+  if (solution.outcome !== 'solved') refuse(whyUnsolved(goal, solution.outcome, format));
   const projection = project(solution.plan, format.places);
   return { scenario, plan: solution.plan, projection, kind: unknown, answer: solution.value, goal };
 }
@@ -96,7 +59,7 @@ export function outcomeOf(scenario: Scenario): Outcome {
   }
 }
 
-export function formulaOf({ plan, projection, kind, goal }: Outcome): string | undefined {
+function formulaOf({ plan, projection, kind, goal }: Outcome): string | undefined {
   return goal
     ? goalFormula(goal, plan)
     : projectionFormula(plan, projection, kind === 'interest' ? kind : 'futureValue');
@@ -110,7 +73,15 @@ export function effectiveRateOf({ effectiveRate }: Projection): Decimal | undefi
 /** The answer, or a difference between two, for a person. */
 export function answerText({ kind, scenario: { format } }: Outcome, value: Decimal): string {
   if (kind === 'rate') return format.percent(value, 4);
-  return kind === 'years' ? `${format.fixed(round(value, 2), 2)} years` : format.money(value);
+  return kind === 'years' ? `${format.brief(value)} years` : format.money(value);
+}
+
+/** The difference between two answers as they are shown, so that it adds up. Undefined for none. */
+export function changeText(outcome: Outcome, to: Decimal, from: Decimal): string | undefined {
+  const { kind, scenario } = outcome;
+  const places = kind === 'rate' ? 6 : kind === 'years' ? 2 : scenario.format.places;
+  const change = round(to, places).minus(round(from, places));
+  return change.isZero() ? undefined : signed(answerText(outcome, change), change);
 }
 
 export function factsOf(outcome: Outcome, settings: Settings): Facts {

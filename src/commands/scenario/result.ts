@@ -1,13 +1,13 @@
 /** The reply to a projection or a goal, with its chart and controls. */
-import { merge, type Problem, type Values } from '../../language/values.ts';
+import type { Problem, Values } from '../../language/values.ts';
 import { headline, type Line, note, paragraph } from '../../reply/build.ts';
-import { signed } from '../../reply/format.ts';
 import type { Button, Element, Reply } from '../../reply/reply.ts';
-import { type Call, type Context, Refusal } from '../command.ts';
-import { button, shareButton } from '../controls/payload.ts';
+import { type Call, type Context, unlessRefused } from '../command.ts';
+import { button, passOnButtons } from '../controls/buttons.ts';
+import { offersFor } from '../controls/offers.ts';
 import { whatIfMenu } from '../controls/what-if.ts';
 import { chartElement, growthChart, linesChart } from './charts.ts';
-import { answerText, factsOf, type Outcome, outcomeOf } from './outcome.ts';
+import { answerText, changeText, factsOf, type Outcome, outcomeOf } from './outcome.ts';
 import { validate } from './scenario.ts';
 import { caveat, headlineOf, summaryLines } from './summary.ts';
 import { valuesOf } from './understood.ts';
@@ -21,40 +21,48 @@ export function work(call: Call, context: Context): { outcome: Outcome; values: 
   return { outcome: outcomeOf(scenario), values };
 }
 
+function comparable(earlier: Outcome, now: Outcome): boolean {
+  const isPayment = now.kind === 'deposit' || now.kind === 'withdraw';
+  return (
+    earlier.kind === now.kind &&
+    earlier.scenario.format.currency === now.scenario.format.currency &&
+    (!isPayment || earlier.plan.payments?.perYear === now.plan.payments?.perYear)
+  );
+}
+
+/** What a follow-up or a "What if…" did to the answer. */
 function changeLine(outcome: Outcome, before: Values | undefined, context: Context): Line {
-  if (!before) return undefined;
-  try {
-    const earlier = outcomeOf(validate({ command: 'calc', args: before }, context));
-    if (earlier.kind !== outcome.kind || earlier.scenario.format.currency !== outcome.scenario.format.currency)
-      return undefined;
-    const real = !earlier.projection.realValue && outcome.projection.realValue;
-    const change = (real && outcome.kind === 'futureValue' ? real : outcome.answer).minus(earlier.answer);
-    const amount = change.isZero() ? 'No change' : signed(answerText(outcome, change), change);
-    return [{ strong: amount }, `${real ? ' in buying power' : ''} from ${answerText(earlier, earlier.answer)}`];
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const earlier = before && unlessRefused(() => outcomeOf(validate({ command: 'calc', args: before }, context)));
+  if (!earlier || !comparable(earlier, outcome)) return undefined;
+  const isBalance = outcome.kind === 'futureValue';
+  const { ranOut, realValue } = earlier.projection;
+  if (isBalance && ranOut) return `Before, it ran out ${earlier.scenario.format.after(ranOut.at)}`;
+  const real = isBalance && !realValue ? outcome.projection.realValue : undefined;
+  const change = changeText(outcome, real ?? outcome.answer, earlier.answer);
+  return [
+    { strong: change ?? 'No change' },
+    `${real ? ' in buying power' : ''} from ${answerText(earlier, earlier.answer)}`,
+  ];
 }
 
-/** A bare 0.05 is 0.05%, but its author may well have meant 5%. */
-function rateOffer({ scenario: { quoted, format } }: Outcome): Problem[] {
-  if (!quoted?.bare || quoted.yearly.isZero() || quoted.yearly.abs().gte(0.01)) return [];
-  const meant = quoted.yearly.times(100);
-  const values = { [quoted.effective ? 'apy' : 'rate']: `${meant.times(100)}%` };
-  const message = `Rates are in percent, so I took that as ${format.percent(quoted.yearly)}. Did you mean ${format.percent(meant)}?`;
-  return [{ status: 'clarify', message, choices: [{ label: `Use ${format.percent(meant)}`, values }] }];
+/** A target, a rate and a term alone could as well ask for a deposit. */
+function depositOffer({ kind, plan, scenario: { stated } }: Outcome): Problem[] {
+  if (kind !== 'principal' || stated.solve || plan.payments || plan.compounding === 'simple') return [];
+  const choices = [{ label: 'Save monthly instead', values: { every: 'month', solve: 'deposit' } }];
+  return [{ status: 'clarify', message: 'For a regular deposit in place of one sum, add every=month.', choices }];
 }
 
-function bandElements(outcome: Outcome, context: Context): Element[] | undefined {
-  const { scenario, plan } = outcome;
+function bandElements({ scenario, plan }: Outcome, context: Context): Element[] | undefined {
   const { format, stated } = scenario;
-  if (!stated.range?.gt(0)) return undefined;
   const spread = stated.range;
+  if (!spread?.gt(0)) return undefined;
   const cases = ['Low', 'Middle', 'High'].map((name, index) => {
-    const varied = { ...plan, rate: plan.rate.plus(spread.times(index - 1)) };
-    const text = `${name}, at ${format.percent(varied.rate)}: ${format.money(outcomeOf({ ...scenario, plan: varied }).projection.balance)}`;
-    return { name: `${name} ${format.percent(varied.rate, 2)}`.slice(0, 20), plan: varied, text };
+    const rate = plan.rate.plus(spread.times(index - 1));
+    const outcome = outcomeOf({ ...scenario, plan: { ...plan, rate } });
+    const { ranOut } = outcome.projection;
+    const figure = `${answerText(outcome, outcome.answer)}${ranOut ? `, runs out ${format.after(ranOut.at)}` : ''}`;
+    const text = `${name}, at ${format.percent(rate)}: ${figure}`;
+    return { name: `${name} ${format.percent(rate, 2)}`.slice(0, 20), outcome, text };
   });
   const texts = cases.map(({ text }) => text);
   const chart = chartElement((points) => linesChart(cases, 'band', texts.join('. '), points), format, context.settings);
@@ -62,42 +70,33 @@ function bandElements(outcome: Outcome, context: Context): Element[] | undefined
 }
 
 export function resultButtons(call: Call, context: Context): Button[] {
-  const plain = { command: 'calc', args: call.args };
-  const others = [
+  const plain = call.command === 'calc' ? call : { command: 'calc', args: call.args };
+  return [
     button('Edit', 'edit', plain, context),
-    call.command !== 'schedule' && button('Schedule', 'schedule', plain, context),
-    call.command !== 'explain' && button('Explain', 'explain', plain, context),
-    button('Copy', 'copy', call, context),
+    ...(call.command === 'schedule' ? [] : [button('Schedule', 'schedule', plain, context)]),
+    ...(call.command === 'explain' ? [] : [button('Explain', 'explain', plain, context)]),
+    ...passOnButtons(call, context),
   ];
-  return [...others.filter((other) => other !== false), ...shareButton(call, context)];
 }
 
 export function resultReply(call: Call, context: Context): Reply {
   const { outcome, values } = work(call, context);
-  const { settings } = context;
-  const offers = [...rateOffer(outcome), ...(call.offers ?? [])];
+  const { scenario } = outcome;
+  const offers = offersFor(call, context, depositOffer(outcome));
+  const again = { command: 'calc', args: values };
   const picture =
     bandElements(outcome, context) ??
-    chartElement((points) => growthChart(outcome, points), outcome.scenario.format, settings);
-  const offered = offers
-    .flatMap((offer) => offer.choices ?? [])
-    .map((choice) =>
-      button(choice.label, 'run', { command: 'calc', args: merge(values, choice.values) }, context, true),
-    );
+    chartElement((points) => growthChart(outcome, points), scenario.format, context.settings);
   return {
     status: 'answer',
     elements: [
       headline(headlineOf(outcome)),
-      paragraph(
-        changeLine(outcome, call.before, context),
-        ...summaryLines(outcome),
-        ...offers.map((offer) => offer.message),
-      ),
+      paragraph(changeLine(outcome, call.before, context), ...summaryLines(outcome), ...offers.lines),
       ...picture,
       note(caveat(outcome)),
     ],
-    facts: factsOf(outcome, settings),
-    buttons: [...offered, ...resultButtons({ command: 'calc', args: values }, context)],
-    menu: whatIfMenu(outcome.scenario, values, context),
+    facts: factsOf(outcome, context.settings),
+    buttons: [...offers.buttons, ...resultButtons(again, context)],
+    menu: whatIfMenu(scenario, again, context),
   };
 }

@@ -1,15 +1,14 @@
 /** Turns named values into a plan: fills in the defaults, and checks the values against each other. */
 import { type Decimal, ONE, ZERO } from '../../finance/decimal.ts';
-import { inYears, LIMITS, type Payments, type Plan, type Term, termOf } from '../../finance/plan.ts';
+import { type Payments, type Plan, type Term, termOf } from '../../finance/plan.ts';
 import { settleCurrency } from '../../language/currency.ts';
 import { addTerms } from '../../language/scan/time.ts';
-import { markIn } from '../../language/scan/tokens.ts';
-import { type Name, type Problem, TERM_NAMES, type Values } from '../../language/values.ts';
+import { type Name, TERM_NAMES, type Values } from '../../language/values.ts';
 import { type Format, formatFor } from '../../reply/format.ts';
 import { type Call, type Context, Refusal } from '../command.ts';
-import { type Fields, parseFields, type Rate } from './fields.ts';
-
-export type Solve = NonNullable<Fields['solve']>;
+import type { Rate } from '../fields/rate.ts';
+import { type Fields, parseFields, type Solve } from '../fields/schema.ts';
+import { conflicts } from './conflicts.ts';
 
 export interface Scenario {
   /** In a goal, the value to solve for is a placeholder. */
@@ -25,15 +24,12 @@ export interface Scenario {
 
 type Has = (...names: readonly Name[]) => boolean;
 
-export function parseValues(values: Values, context: Context): ReturnType<typeof parseFields> {
-  return parseFields(values, markIn(Object.values(values).join(' '), context.mark));
-}
-
 /** The value that a goal leaves out. */
-function unknownOf(has: Has): Solve | undefined {
+function unknownOf(has: Has, fields: Fields): Solve | undefined {
   if (!has('rate', 'apy')) return 'rate';
   if (!has(...TERM_NAMES)) return 'years';
-  if (!has('deposit', 'withdraw') && has('principal', 'every', 'timing', 'increase')) return 'deposit';
+  const mayDeposit = !has('deposit', 'withdraw') && fields.compound !== 'simple';
+  if (mayDeposit && has('principal', 'every', 'timing', 'increase')) return 'deposit';
   return has('principal') ? undefined : 'principal';
 }
 
@@ -79,60 +75,14 @@ function planOf(fields: Fields, solve: Solve | undefined): Plan {
   };
 }
 
-/** Values that are each sound but do not go together. */
-function conflicts(fields: Fields, values: Values, plan: Plan, solve: Solve | undefined): Problem[] {
-  const { payments } = plan;
-  const simple = fields.compound === 'simple';
-  const amount = fields.deposit?.value.gt(0) ? fields.deposit : fields.withdraw;
-  const isGoal = solve !== undefined && solve !== 'interest';
-  const solved = { years: TERM_NAMES, rate: ['rate', 'apy'] as const }[solve as string] ?? [solve as Name];
-  const given = isGoal && solved.find((name: Name) => fields[name] && !/^0$/.test(values[name] ?? ''));
-  const both =
-    (fields.deposit?.value.gt(0) || solve === 'deposit') && (fields.withdraw?.value.gt(0) || solve === 'withdraw');
-  const spread = fields.range ?? ZERO;
-  const rules: [broken: unknown, name: Name, message: string][] = [
-    [fields.rate && fields.apy, 'apy', 'is a second rate. Give rate or apy, not both.'],
-    [fields.target && fields.interest, 'interest', 'is a second target. Give target or interest, not both.'],
-    [both, 'withdraw', 'comes on top of deposits. I model money going in or coming out, not both at once.'],
-    [given, given || 'solve', 'is the value to solve for. Leave it out.'],
-    [
-      amount?.perYear && fields.every && amount.perYear !== fields.every,
-      'every',
-      'is not the period given with the amount.',
-    ],
-    [simple && payments, 'compound', 'interest is for lump sums only. Choose a compounding, or drop the payments.'],
-    [simple && plan.fee.gt(0), 'fee', 'needs compound interest: a fee is a share of a growing balance.'],
-    [simple && (fields.rate ?? fields.apy)?.effective, 'compound', 'interest has no APY. Give the plain rate.'],
-    [
-      !payments && fields.increase?.isZero() === false,
-      'increase',
-      'raises a deposit or withdrawal, and there is none.',
-    ],
-    [inYears(plan.term).gt(LIMITS.years), 'years', 'with the rest of the term is over the limit of 1,000 years.'],
-    [isGoal && spread.gt(0), 'range', 'is a range of rates, which goes with a projection and not with a goal.'],
-    [
-      plan.rate.minus(spread).lte(-1) || plan.rate.plus(spread).gt(LIMITS.ratePercent / 100),
-      'range',
-      'takes the rate outside its limits, which are above -100% and up to 10,000%.',
-    ],
-    [
-      fields.principal?.value.isZero() && payments?.direction !== 'in' && solve !== 'principal',
-      'principal',
-      'leaves nothing to grow. Start with more, or add a deposit such as +200/mo.',
-    ],
-  ];
-  const broken = rules.filter(([isBroken]) => isBroken);
-  return broken.map(([, name, message]) => ({ status: 'invalid', name, quote: values[name] ?? name, message }));
-}
-
 export function validate(call: Call, context: Context): Scenario {
   const values: Values = call.args;
-  const { fields, problems } = parseValues(values, context);
+  const { fields, problems } = parseFields(values, context.mark);
   // A deposit of 0 is how a form says "none".
-  const has: Has = (...names) =>
-    names.some((name) => values[name] && !(/^(?:deposit|withdraw)$/.test(name) && values[name] === '0'));
+  const none = (name: Name): boolean => (name === 'deposit' || name === 'withdraw') && !!fields[name]?.value.isZero();
+  const has: Has = (...names) => names.some((name) => values[name] && !none(name));
   const isGoal = call.command === 'goal' || has('target', 'interest') || (has('solve') && fields.solve !== 'interest');
-  const solve = isGoal && (fields.solve ?? 'interest') === 'interest' ? unknownOf(has) : fields.solve;
+  const solve = isGoal && (fields.solve ?? 'interest') === 'interest' ? unknownOf(has, fields) : fields.solve;
   const plan = planOf(fields, solve);
 
   const amounts = [fields.principal, fields.deposit, fields.withdraw, fields.target, fields.interest];
@@ -151,7 +101,7 @@ export function validate(call: Call, context: Context): Scenario {
       message: 'A goal needs one value left out: principal, rate, years or deposit.',
     });
   }
-  const all = [...(call.problems ?? []), ...problems, ...conflicts(fields, values, plan, solve)];
+  const all = [...(call.problems ?? []), ...problems, ...conflicts({ fields, plan, solve }, values, problems)];
   const missing = missingValues(has, solve, isGoal);
   if (!currency || all.length > 0 || missing.length > 0) throw new Refusal(all, missing);
 

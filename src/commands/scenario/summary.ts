@@ -1,32 +1,47 @@
 /** The words of a result: the answer, what was understood, the figures, and what is worth remarking on. */
 import { round, ZERO } from '../../finance/decimal.ts';
-import { withUnknown } from '../../finance/goal.ts';
+import { type Goal, withUnknown } from '../../finance/goal.ts';
 import { paymentCount } from '../../finance/plan.ts';
 import { projectIfInRange } from '../../finance/projection.ts';
 import { type Line, listed } from '../../reply/build.ts';
+import { describe, periodWords, perPeriod } from './describe.ts';
 import { answerText, effectiveRateOf, type Outcome } from './outcome.ts';
-import { describe, periodWords, perPeriod } from './understood.ts';
+
+/** The goal is to use the money up. */
+export function spendsAll({ goal }: Outcome): boolean {
+  return goal?.plan.payments?.direction === 'out' && goal.measure === 'balance' && goal.target.isZero();
+}
+
+/** "to reach $1,000.00". */
+export function aimOf({ scenario: { format }, plan, kind }: Outcome, { measure, target }: Goal): string {
+  const falls = kind === 'years' && target.lt(plan.principal);
+  return `to ${measure === 'interest' ? 'earn' : falls ? 'fall to' : 'reach'} ${format.money(target)}`;
+}
+
+function goalHeadline(outcome: Outcome, goal: Goal): string {
+  const { scenario, plan, kind, answer } = outcome;
+  const { format } = scenario;
+  const figure = answerText(outcome, answer);
+  if (kind === 'years') return spendsAll(outcome) ? `The money lasts ${figure}` : `${figure} ${aimOf(outcome, goal)}`;
+  const term = format.term(plan.term);
+  const aim = spendsAll(outcome) ? `to last ${term}` : `${aimOf(outcome, goal)} in ${term}`;
+  if (kind === 'rate') return `${figure} a year ${aim}`;
+  const amount = round(answer, format.places).isZero() && answer.gt(0) ? `Just over ${figure}` : figure;
+  if (kind === 'principal') return `${amount} now ${aim}`;
+  return `${amount} ${kind === 'withdraw' ? 'out ' : ''}${perPeriod(plan.payments?.perYear ?? 1)} ${aim}`;
+}
 
 export function headlineOf(outcome: Outcome): string {
   const { scenario, plan, projection, kind, goal } = outcome;
+  if (goal) return goalHeadline(outcome, goal);
   const { format } = scenario;
-  const answer = answerText(outcome, outcome.answer);
-  const term = format.term(plan.term);
-  if (!goal) {
-    if (kind === 'interest') return `${answer} interest in ${term}`;
-    if (!projection.ranOut) return `${answer} after ${term}`;
-    return `${answer} after ${term}: the money runs out after ${format.wait(projection.ranOut.at)}`;
-  }
-  const target = `${goal.measure === 'interest' ? 'earn' : 'reach'} ${format.money(goal.target)}`;
-  const spent = plan.payments?.direction === 'out' && goal.target.isZero();
-  if (kind === 'years') return spent ? `The money lasts ${answer}` : `${answer} to ${target}`;
-  const often = kind === 'principal' ? 'now' : perPeriod(kind === 'rate' ? 1 : (plan.payments?.perYear ?? 1));
-  const lead = kind === 'withdraw' ? `Take out ${answer}` : answer;
-  return spent ? `${lead} ${often} to last ${term}` : `${lead} ${often} to ${target} in ${term}`;
+  const [answer, term] = [answerText(outcome, outcome.answer), format.term(plan.term)];
+  if (kind === 'interest') return `${answer} interest in ${term}`;
+  return `${answer} after ${term}${projection.ranOut ? `: the money runs out ${format.after(projection.ranOut.at)}` : ''}`;
 }
 
 function figureLine({ scenario: { format, stated }, plan, projection, kind }: Outcome): string {
-  const effective = effectiveRateOf(projection);
+  const effective = plan.compounding !== 'simple' && effectiveRateOf(projection);
   return [
     kind !== 'futureValue' && `Future value ${format.money(projection.balance)}`,
     `Paid in ${format.money(projection.paidIn)}`,
@@ -39,28 +54,53 @@ function figureLine({ scenario: { format, stated }, plan, projection, kind }: Ou
     .join(' · ');
 }
 
-function goalLine({ scenario: { format }, plan, kind, answer, goal, projection }: Outcome): Line {
-  if (!goal || kind === 'rate' || projection.ranOut) return undefined;
-  if (kind === 'years') return `The first whole period that gets there ends after ${format.wait(plan.term)}. By then:`;
-  const rounded = projectIfInRange(withUnknown(plan, goal.unknown, round(answer, format.places)), format.places);
-  const reached = goal.measure === 'balance' ? rounded?.balance : rounded?.interest;
-  if (!reached || reached.eq(round(goal.target, format.places))) return undefined;
-  return `The answer is rounded: exactly ${format.money(answer)} gives ${format.money(reached)}. Unrounded:`;
+function wholePeriodLine({ scenario: { format }, plan, kind, projection }: Outcome): Line {
+  return kind === 'years' && !projection.ranOut && `In whole periods that takes ${format.wait(plan.term)}. By then:`;
 }
 
-function remarks({ scenario: { format }, plan, projection, goal }: Outcome): Line[] {
-  const { payments } = plan;
-  const { ranOut, realValue, unpaidTax } = projection;
-  const comparable = !payments && !goal && plan.compounding !== 'simple' && plan.fee.isZero();
+/** Money can only be paid in whole cents, and over the years that shows. */
+function roundingLine({ scenario: { format }, plan, kind, answer, goal, projection }: Outcome): Line {
+  if (!goal || kind === 'rate' || kind === 'years' || projection.ranOut) return undefined;
+  const payable = withUnknown(plan, goal.unknown, round(answer, format.places));
+  const reached = projectIfInRange(payable, format.places)?.[goal.measure];
+  if (!reached || reached.eq(projection[goal.measure])) return undefined;
+  return `These figures use the unrounded answer; exactly ${format.money(answer)} gives ${format.money(reached)}`;
+}
+
+function ranOutLine({ scenario: { format }, projection: { ranOut }, kind }: Outcome): Line {
+  if (!ranOut) return undefined;
+  const last = `last withdrawal is ${format.money(ranOut.lastWithdrawal)}`;
+  return kind === 'futureValue' ? `The ${last}` : `The money runs out ${format.after(ranOut.at)}; the ${last}`;
+}
+
+function feeLine({ scenario: { format }, plan, projection }: Outcome): Line {
+  const feeless = plan.fee.gt(0) && projectIfInRange({ ...plan, fee: ZERO }, format.places);
+  if (!feeless) return undefined;
+  if (feeless.ranOut) return `Without the fee it would run out ${format.after(feeless.ranOut.at)}`;
+  return `The fee leaves ${format.money(feeless.balance.minus(projection.balance))} less at the end`;
+}
+
+function simpleLine({ scenario: { format }, plan, goal }: Outcome): Line {
+  const comparable = !plan.payments && !goal && plan.compounding !== 'simple' && plan.fee.isZero();
   const simple = comparable && projectIfInRange({ ...plan, compounding: 'simple' }, format.places);
-  const feeless = plan.fee.gt(0) ? projectIfInRange({ ...plan, fee: ZERO }, format.places) : undefined;
-  const feeCost = feeless?.balance.minus(projection.balance);
+  return simple && `Simple interest would give ${format.money(simple.balance)}`;
+}
+
+export function summaryLines(outcome: Outcome): Line[] {
+  const { scenario, plan, projection } = outcome;
+  const { format } = scenario;
+  const { payments } = plan;
+  const { realValue, unpaidTax } = projection;
   return [
-    ranOut && `The last withdrawal, after ${format.wait(ranOut.at)}, is ${format.money(ranOut.lastWithdrawal)}`,
+    describe(scenario, plan),
+    wholePeriodLine(outcome),
+    figureLine(outcome),
+    roundingLine(outcome),
+    ranOutLine(outcome),
     unpaidTax.gt(0) && `A further ${format.money(unpaidTax)} of tax is due, which the balance cannot cover`,
     realValue && `Worth ${format.money(realValue)} in today's money`,
-    feeCost && `The fee leaves ${format.money(feeCost)} less at the end`,
-    simple && `Simple interest would give ${format.money(simple.balance)}`,
+    feeLine(outcome),
+    simpleLine(outcome),
     plan.rate.lt(0) && 'The rate is negative, so the money shrinks',
     payments &&
       paymentCount(plan.term, payments).isZero() &&
@@ -68,8 +108,9 @@ function remarks({ scenario: { format }, plan, projection, goal }: Outcome): Lin
   ];
 }
 
-export function summaryLines(outcome: Outcome): Line[] {
-  return [describe(outcome.scenario, outcome.plan), goalLine(outcome), figureLine(outcome), ...remarks(outcome)];
+/** For the commands that work through one rate only. */
+export function rangeLine({ scenario: { format, stated } }: Outcome): Line {
+  return stated.range?.gt(0) && `This is the middle of the range of ±${format.percent(stated.range)}`;
 }
 
 export function caveat({ plan }: Outcome): string {
