@@ -7,8 +7,9 @@ export const LONGEST_LINK = 2048;
 
 /** A QuickChart link, made without a request. `server` is the base address of a self-hosted one. */
 export function chartLink(chart: Chart, server?: string): string {
+  // Given an object, quickchart-js writes it as JavaScript, which takes a tenth of a whole reply's time.
   const link = new QuickChart()
-    .setConfig(chartConfig(chart))
+    .setConfig(JSON.stringify(chartConfig(chart)))
     .setWidth(SIZE.width)
     .setHeight(SIZE.height)
     .setDevicePixelRatio(2)

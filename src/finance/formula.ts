@@ -9,8 +9,9 @@ function percent(fraction: Decimal): string {
   return `${fraction.times(100)}%`;
 }
 
-function plus(fraction: Decimal): string {
-  return fraction.isNegative() ? `(1${percent(fraction)})` : `(1+${percent(fraction)})`;
+/** "(1+5%)", or with `rest` "(1+5%/12)". */
+function plus(fraction: Decimal, rest = ''): string {
+  return `(1${fraction.lt(0) ? '' : '+'}${percent(fraction)}${rest})`;
 }
 
 function scaled(text: string, operator: '*' | '/', factor: number): string {
@@ -29,7 +30,11 @@ function call(name: string, values: readonly (string | Decimal)[], plan: Plan): 
 function growthText(rate: Decimal, compounding: Compounding): string {
   if (compounding === 'continuous') return `EXP(${percent(rate)})`;
   if (compounding === 'simple' || compounding === 1) return plus(rate);
-  return `${plus(rate).slice(0, -1)}/${compounding})^${compounding}`;
+  return `${plus(rate, `/${compounding}`)}^${compounding}`;
+}
+
+function simpleGrowthText({ rate, term }: Plan): string {
+  return plus(rate, `*${periodsText(term, 1)}`);
 }
 
 function taxedYearly(plan: Plan): boolean {
@@ -55,7 +60,7 @@ function paymentText({ payments }: Plan): string {
 
 function grossText(plan: Plan): string | undefined {
   const { payments, principal, term } = plan;
-  if (plan.compounding === 'simple') return `${principal}*(1+${percent(plan.rate)}*${periodsText(term, 1)})`;
+  if (plan.compounding === 'simple') return `${principal}*${simpleGrowthText(plan)}`;
   const [rate, step] = [periodRate(plan), stepOf(plan)];
   const periods = periodsText(term, step);
   if (payments && !payments.increase.isZero()) return risingText(plan, payments.increase);
@@ -104,7 +109,7 @@ export function projectionFormula(plan: Plan, result: Projection, of: 'futureVal
 
 function simpleGoalFormula({ plan, unknown, target }: Goal): string {
   const years = periodsText(plan.term, 1);
-  if (unknown === 'principal') return `=${target}/(1+${percent(plan.rate)}*${years})`;
+  if (unknown === 'principal') return `=${target}/${simpleGrowthText(plan)}`;
   const gain = `(${target}/${plan.principal}-1)`;
   return unknown === 'rate' ? `=${gain}/(${years})*100` : `=${gain}/${percent(plan.rate)}`;
 }

@@ -50,7 +50,9 @@ export class Ledger<N extends Real<N>> {
     const zero = math.from(ZERO);
     this.#zero = zero;
     this.#growth = math.from(growthAfterFee(plan));
-    this.#periodGrowth = math.root(this.#growth, plan.payments?.perYear ?? 1);
+    const perYear = plan.payments?.perYear ?? 1;
+    const inStep = plan.compounding === perYear && plan.fee.isZero();
+    this.#periodGrowth = inStep ? math.from(plan.rate.div(perYear).plus(ONE)) : math.root(this.#growth, perYear);
     this.#taxRate = math.from(plan.tax);
     this.#wholeYear = this.#stretch(termOf(1));
     const principal = math.from(plan.principal);
@@ -63,6 +65,7 @@ export class Ledger<N extends Real<N>> {
   /** The account if the plan ended at `term`, with all tax paid. */
   closedAt(term: Term): Position<N> {
     const position = this.#untaxedAt(term);
+    if (this.#taxRate.isZero()) return position;
     const allAtOnce = this.#plan.taxed === 'end' || this.#plan.compounding === 'simple';
     return this.#taxedSince(allAtOnce ? this.#opening : this.#yearStart(wholeYears(term)), position);
   }
@@ -194,11 +197,10 @@ export class Ledger<N extends Real<N>> {
 
   /** Takes the tax on what has grown since a year's start. A loss pays none. */
   #taxedSince({ position: before }: YearStart<N>, now: Position<N>): Position<N> {
-    if (this.#taxRate.isZero()) return now;
     const withoutGrowth = before.balance.plus(stakeOf(now).minus(stakeOf(before)));
     const growth = now.balance.minus(withoutGrowth);
-    if (!this.#zero.lt(growth)) return now;
     const due = growth.times(this.#taxRate);
+    if (!this.#zero.lt(due)) return now;
     if (this.#rules === 'actual' && now.balance.lt(due)) {
       const unpaidTax = now.unpaidTax.plus(due.minus(now.balance));
       return { ...now, balance: this.#zero, tax: now.tax.plus(now.balance), unpaidTax };
@@ -208,5 +210,5 @@ export class Ledger<N extends Real<N>> {
 }
 
 function wholeYears(term: Term): number {
-  return term.count.divToInt(term.perYear).toNumber();
+  return (term.perYear === 1 ? term.count.trunc() : term.count.divToInt(term.perYear)).toNumber();
 }

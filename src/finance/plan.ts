@@ -45,12 +45,12 @@ export function termOf(count: Decimal | number, perYear = 1): Term {
 }
 
 export function inYears(term: Term): Decimal {
-  return term.count.div(term.perYear);
+  return inPeriods(term, 1);
 }
 
 /** The term in periods of which there are `perYear` a year; it may be fractional. */
 export function inPeriods(term: Term, perYear: number): Decimal {
-  return term.count.times(perYear).div(term.perYear);
+  return perYear === term.perYear ? term.count : term.count.times(perYear).div(term.perYear);
 }
 
 /** Payments at the end fall up to and including the last day; those at the start fall before it. */

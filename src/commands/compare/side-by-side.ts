@@ -1,5 +1,6 @@
 /** Two to four scenarios: which does best, by how much, and what sets each apart. */
 import type { Decimal } from '../../finance/decimal.ts';
+import { inYears, type Term } from '../../finance/plan.ts';
 import { compoundText } from '../../language/values.ts';
 import { capitalised, headline, listed, paragraph, tableText } from '../../reply/build.ts';
 import type { Element } from '../../reply/reply.ts';
@@ -74,15 +75,33 @@ function legendOf({ letter, outcome }: Entry, [first, ...later]: readonly Entry[
   return apart.length > 0 && legend.length <= LONGEST_LEGEND ? legend : letter;
 }
 
-function verdictOf(entries: readonly Entry[], first: Outcome, unit: string): string {
-  const lasts = first.kind === 'years' && spendsAll(first);
-  const leastWins = first.goal && first.kind !== 'withdraw' && !lasts;
-  const best = entries.reduce((a, b) => ((leastWins ? b.value.lt(a.value) : b.value.gt(a.value)) ? b : a));
-  const figure = answerText(first, best.value);
-  const winners = entries.filter(({ value }) => answerText(first, value) === figure).map(({ letter }) => letter);
-  if (winners.length === entries.length) return `A tie at ${figure}${unit}`;
-  const [verb, degree] = lasts ? ['last', 'longest'] : leastWins ? ['need', 'least'] : ['give', 'most'];
-  return `${listed(winners)} ${verb}${winners.length > 1 ? '' : 's'} ${degree}: ${figure}${unit}`;
+interface Contest {
+  readonly score: (entry: Entry) => Decimal;
+  readonly figure: (entry: Entry) => string;
+  readonly verb: string;
+  readonly degree: string;
+}
+
+function contestOf(entries: readonly Entry[], first: Outcome, unit: string): Contest {
+  const figure = ({ value }: Entry): string => answerText(first, value) + unit;
+  // Balances that all end at zero differ only in when they got there.
+  if (first.kind === 'futureValue' && entries.every(({ outcome }) => outcome.projection.ranOut)) {
+    const end = ({ outcome }: Entry): Term => outcome.projection.ranOut?.at ?? outcome.plan.term;
+    const lasted = (entry: Entry): string => first.scenario.format.wait(end(entry));
+    return { score: (entry) => inYears(end(entry)), figure: lasted, verb: 'last', degree: 'longest' };
+  }
+  if (first.kind === 'years' && spendsAll(first))
+    return { score: ({ value }) => value, figure, verb: 'last', degree: 'longest' };
+  if (first.goal && first.kind !== 'withdraw')
+    return { score: ({ value }) => value.neg(), figure, verb: 'need', degree: 'least' };
+  return { score: ({ value }) => value, figure, verb: 'give', degree: 'most' };
+}
+
+function verdictOf(entries: readonly Entry[], { score, figure, verb, degree }: Contest): string {
+  const best = figure(entries.reduce((a, b) => (score(b).gt(score(a)) ? b : a)));
+  const winners = entries.filter((entry) => figure(entry) === best).map(({ letter }) => letter);
+  if (winners.length === entries.length) return `A tie at ${best}`;
+  return `${listed(winners)} ${verb}${winners.length > 1 ? '' : 's'} ${degree}: ${best}`;
 }
 
 export function sideBySide(outcomes: readonly [Outcome, ...Outcome[]], settings: Settings): Element[] {
@@ -112,7 +131,7 @@ export function sideBySide(outcomes: readonly [Outcome, ...Outcome[]], settings:
   const alt = `${heading} of ${rows.map(([letter, figure]) => `${letter}: ${figure}`).join(', ')}`;
   const lines = entries.map((entry) => ({ name: legendOf(entry, entries), outcome: entry.outcome }));
   return [
-    headline(verdictOf(entries, first, unit)),
+    headline(verdictOf(entries, contestOf(entries, first, unit))),
     { type: 'code', text: tableText([['', heading, 'Against A'], ...rows]) },
     paragraph(...entries.map((entry) => lineOf(entry, first))),
     ...chartElement((points) => linesChart(lines, 'lines', alt, points), format, settings),

@@ -46,7 +46,10 @@ export function readValues(text: string, context: Context, goal = false): Omit<C
     goal || lead?.[1] ? 'goal' : 'projection',
   );
   if (reading.style === 'sentence' && reading.parts < 2) return undefined;
-  return { args: reading.values, problems: reading.problems, offers: reading.offers };
+  const { values, problems, offers } = reading;
+  // Under another command's name only a target marks a goal, and that of withdrawals is to end with nothing.
+  const spends = lead?.[1] && values.withdraw && !values.target && !values.interest;
+  return { args: spends ? { ...values, target: '0' } : values, problems, offers };
 }
 
 /** For a command that can be about the last scenario: "explain that". */

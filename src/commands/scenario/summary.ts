@@ -67,8 +67,11 @@ function roundingLine({ scenario: { format }, plan, kind, answer, goal, projecti
   return `These figures use the unrounded answer; exactly ${format.money(answer)} gives ${format.money(reached)}`;
 }
 
-function ranOutLine({ scenario: { format }, projection: { ranOut }, kind }: Outcome): Line {
-  if (!ranOut) return undefined;
+function ranOutLine(outcome: Outcome): Line {
+  const { kind } = outcome;
+  const { ranOut } = outcome.projection;
+  const { format } = outcome.scenario;
+  if (!ranOut || (spendsAll(outcome) && kind !== 'years')) return undefined;
   const last = `last withdrawal is ${format.money(ranOut.lastWithdrawal)}`;
   return kind === 'futureValue' ? `The ${last}` : `The money runs out ${format.after(ranOut.at)}; the ${last}`;
 }
