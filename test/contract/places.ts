@@ -70,7 +70,7 @@ export function places(on, kind) {
 
     test.each([
       ['an FAQ question', 'what is the rule of 72?', {}, 'divide 72'],
-      ['a calculation', 'what will $5,000 grow to at 8% for 30 years, compounded monthly?', {}, FIGURE],
+      ['a calculation', 'how much will I have if I invest $5,000 at 8% for 30 years, compounded monthly?', {}, FIGURE],
       ['a mention', 'what is the rule of 72?', { mention: true }, 'divide 72'],
     ])('%s is answered once, in its thread', async (_what, text, from, part) => {
       expect(await repliesTo([0, text, from])).toMatchObject([
