@@ -73,7 +73,7 @@ function answer(text: string, context: Context): Reply {
   if (reading.complete || (reading.style === 'terse' && /\d/.test(text))) return context.run(callOf(reading));
 
   const { verdict, topics } = context.faq().match(text);
-  const calculation = reading.parts >= 2 && (reading.asked || reading.financial);
+  const calculation = reading.parts >= 2 && (reading.asked || reading.financial) && !/^why\b/i.test(text);
   const matched = verdict === 'sure' || verdict === 'likely' ? topics[0] : undefined;
   if (matched && !(calculation && reading.asked && reading.parts > 2)) return topicReply(matched, context);
   const declined = reading.problems.some((problem) => problem.status === 'unknown');
@@ -92,7 +92,10 @@ export const ask: Command = {
   examples: ['how long until 20k doubles at 6%?', "I'm 30 with 10k, adding 300 a month at 7%. What will I have at 60?"],
   read: (text) => (/^ask\b/i.test(text) ? undefined : { args: { text } }),
   run({ args }, context) {
-    const text = normalise(args.text ?? '').replace(/^\/?fv\b(?!\s?\()[:,]?\s*(?!of |formula)/i, '');
+    const text = normalise(args.text ?? '').replace(
+      /^\/fv\b\s*|^fv\s+(?=[^a-z\s=]|[a-z]+=|(?:calc|goal|compare|schedule|explain|ap[yr]|faq|help|form)\b)/i,
+      '',
+    );
     return context.unprompted ? overheard(text, context) : answer(text, context);
   },
 };

@@ -6,7 +6,7 @@ import { askAboutRest, gather, settledValues } from './sentence/gather.ts';
 import { resolve } from './sentence/resolve.ts';
 import { findUnmodelled } from './sentence/unmodelled.ts';
 import { readTerse, type Terse, takeNamed } from './terse.ts';
-import { merge, type Name, type Problem, type Reading, TERM_NAMES, type Values } from './values.ts';
+import { commandText, merge, type Name, type Problem, type Reading, TERM_NAMES, type Values } from './values.ts';
 
 export interface Understood extends Reading {
   readonly style: 'terse' | 'sentence';
@@ -40,7 +40,9 @@ const SENTENCE_WORDS =
   start starting end beginning lump sum initial double doubles triple x times -> => age aged until till old now today ago later
   effective nominal return returns growth grows grow rate need want fd cd isa sip rd hysa gic ppf bond fund account pension super
   stocks etf fixed amount maturity earned only just ci si each every per out withdraw withdrawing cagr birthday retire years time
-  profit gain more extra upfront due annuity ordinary gross net apy aer apr fee fees tax inflation loan mortgage borrow vs not no`);
+  profit gain more extra upfront due annuity ordinary gross net apy aer apr fee fees tax inflation loan mortgage borrow vs not no or
+  opening closing final tenure earnt accrued capital corpus pot result today thx cheers approx roughly about then per cumulative compounds
+  maturity please plz help quick gives get make makes becomes equals ish go calc bot hey hi payout`);
 
 function partsOf(values: Values): number {
   const groups: readonly (readonly Name[])[] = [
@@ -90,8 +92,8 @@ function fromTerse({ values, problems, strays, depositLike }: Terse, text: strin
 function fromSentence(items: readonly Item[], text: string, expecting: Expecting): Understood {
   const named = takeNamed(items, text);
   const { sentence, asks } = gather(named.rest, text);
-  findUnmodelled(sentence);
-  const { values: roles, wants } = resolve(sentence, asks, expecting === 'goal');
+  const { values: roles, wants, lookAlike, doubtful = false } = resolve(sentence, asks, expecting === 'goal');
+  findUnmodelled(sentence, doubtful);
   askAboutRest(sentence);
   const read = { ...settledValues(sentence), ...roles };
   if (!read.deposit && !read.withdraw && !read.every) delete read.timing;
@@ -102,7 +104,7 @@ function fromSentence(items: readonly Item[], text: string, expecting: Expecting
   const values = wants ? merge({}, { rate: rate ?? apy, compound }) : all;
 
   const parts = partsOf(all);
-  const asked = Object.entries(asks).some(([what, is]) => is && what !== 'nominal');
+  const asked = asks.any;
   const brief =
     items.filter((item) => item.type === 'word' && /\p{L}/u.test(item.text) && !SENTENCE_WORDS.has(item.text)).length <=
     1;
@@ -110,10 +112,18 @@ function fromSentence(items: readonly Item[], text: string, expecting: Expecting
     sentence.says(FINANCIAL) || items.some((item) => item.type === 'number' && item.currency) || (brief && parts >= 2);
   const drawsDown = all.withdraw && all.solve && parts >= 2;
   const enough = wants ? !!(compound ?? (sentence.found.rate?.perYear ?? 1) > 1) : parts >= 3 || !!drawsDown;
-  // What is not modelled says more than any doubt about its numbers, and the first such thing says enough.
-  const declined = sentence.problems.find((problem) => problem.status === 'unknown');
-  const loan = sentence.problems.find((problem) => problem.instead?.startsWith('='));
-  const problems = declined ? [loan ?? declined] : [...named.problems, ...sentence.problems];
+  if (lookAlike && enough && sentence.problems.length === 0) {
+    const message =
+      'That has the numbers of a savings question, but I am not sure that it asks for one, so I will not guess.';
+    sentence.decline(
+      undefined,
+      message,
+      `${wants ?? (values.target || values.interest ? 'goal' : 'calc')} ${commandText(values)}`,
+    );
+  }
+  // What is not modelled says more than any doubt about its numbers, and one such thing says enough.
+  const declined = sentence.problems.findLast((problem) => problem.status === 'unknown');
+  const problems = declined ? [declined] : [...named.problems, ...sentence.problems];
   return {
     style: 'sentence',
     values,
@@ -121,7 +131,7 @@ function fromSentence(items: readonly Item[], text: string, expecting: Expecting
     wants,
     offers: [],
     parts,
-    complete: enough && (financial || asked),
+    complete: enough && (financial || !lookAlike) && !sentence.says(/^ why /),
     asked,
     financial,
   };
@@ -133,7 +143,7 @@ export function readScenario(text: string, usual: DecimalMark, expecting: Expect
   const strayWords = terse.strays.flatMap((stray) => (stray.type === 'word' ? [stray.text] : []));
   const named = /[a-z]=/i.test(text) && strayWords.length <= 2;
   const mistyped =
-    strayWords.length <= (named ? 2 : 1) &&
+    (named || (terse.strays.length === 1 && terse.strays[0] !== items[0])) &&
     !strayWords.some((word) => SENTENCE_WORDS.has(word)) &&
     partsOf(terse.values) >= 2;
   return strayWords.length === 0 || mistyped ? fromTerse(terse, text) : fromSentence(items, text, expecting);

@@ -1,7 +1,8 @@
 /** Reads the command syntax: named values, marked values, and bare numbers in order. It lets no word pass unread. */
+import { closest, distance } from 'fastest-levenshtein';
 import { currencyNamed } from './currency.ts';
 import { glued, type Item, isBare, numberAt, type Quantity, wordAt, words } from './scan/items.ts';
-import { NAMED, type Name, type Problem, type Reading, TERM_NAMES, type Values } from './values.ts';
+import { NAMED, NAMES, type Name, type Problem, type Reading, TERM_NAMES, type Values } from './values.ts';
 
 export interface Terse extends Reading {
   /** Items that the syntax has no place for. */
@@ -10,7 +11,7 @@ export interface Terse extends Reading {
   readonly depositLike: boolean;
 }
 
-const FILLER = words(', ; | @ " \' ( ) ? ! . = -- compounded compounding compound interest');
+const FILLER = words(', ; / • | @ " \' ( ) ? ! . = -- compounded compounding compound interest');
 const RATE_LABELS = words('apy aer apr');
 /** `3% inflation`, `1% fee`. */
 const LABELLED: readonly Name[] = ['inflation', 'fee', 'tax', 'increase'];
@@ -60,7 +61,12 @@ function namedAt(items: readonly Item[], at: number, text: string, loose: boolea
   const first = items[from];
   const takesWord = ['timing', 'taxed', 'solve', 'currency'].includes(name);
   if (!signed && !flagged && !(loose && first && (first.type !== 'word' || takesWord))) return undefined;
-  if (!signed && name === 'interest') return undefined;
+  if (
+    !signed &&
+    (name === 'interest' || (first?.type === 'frequency') !== (name === 'compound' && first?.type !== 'number'))
+  )
+    return undefined;
+  if (!signed && name === 'compound' && numberAt(items, from)?.percent) return undefined;
   if (!first || (wordAt(items, from + 1) === '=' && first.type === 'word')) return [name, '', from - at];
   let length = valueLength(items, from);
   if (wordAt(items, from) === '"') {
@@ -71,6 +77,12 @@ function namedAt(items: readonly Item[], at: number, text: string, loose: boolea
   const value = text.slice(items[from]?.start ?? text.length, items[from + length - 1]?.end);
   const percentage = numberAt(items, from)?.percent;
   return [name === 'interest' && percentage ? 'rate' : name, value, from + length - at];
+}
+
+function unknownName(typed: string): Problem {
+  const nearest = closest(typed, [...NAMES]);
+  const hint = distance(typed, nearest) <= 2 ? `Did you mean ${nearest}?` : 'Type help calc for the names.';
+  return { status: 'invalid', quote: typed, message: `is not a name that I know. ${hint}` };
 }
 
 /** Takes the `name=value` pairs out of a sentence. */
@@ -156,6 +168,17 @@ export function readTerse(items: readonly Item[], text: string, amounts: readonl
   for (let at = 0; at < items.length; ) {
     const item = items[at] as Item;
     const named = namedAt(items, at, text, true);
+    if (
+      !named &&
+      /^[a-z]{2,}$/.test(wordAt(items, at)) &&
+      wordAt(items, at + 1) === '=' &&
+      glued(items, at + 1) &&
+      glued(items, at + 2)
+    ) {
+      sheet.problems.push(unknownName(wordAt(items, at)));
+      at += 2 + valueLength(items, at + 2);
+      continue;
+    }
     if (named?.[1] === '') sheet.problems.push({ status: 'invalid', quote: named[0], message: 'has no value.' });
     else if (named) sheet.set(named[0], named[1]);
     const taken = named?.[2] ?? takeMarked(items, at, text, sheet);

@@ -4,8 +4,8 @@ import { INTENT } from '../../src/faq/lexicon/intent.ts';
 import { SUBJECT } from '../../src/faq/lexicon/subject.ts';
 import { compilePhrases } from '../../src/faq/match/phrases.ts';
 import { stemOf } from '../../src/faq/match/spelling.ts';
-import { readModel } from '../../src/faq/model/model.ts';
 import weights from '../../src/faq/model/weights.json' with { type: 'json' };
+import { readModel } from '../../src/language/model.ts';
 import { readCases } from './cases.ts';
 import { fit } from './fit.ts';
 

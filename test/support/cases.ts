@@ -8,7 +8,9 @@ const kindOf = (file) => /^[a-z]+/.exec(file)?.[0];
 function toleranceOf(kind, row, reply) {
   if (row.tolerance !== undefined) return row.tolerance;
   if (kind === 'spreadsheet') return 1e-9 * Math.max(1, Math.abs(row.expected));
-  return ['rate', 'years', 'effectiveRate'].includes(row.kind ?? reply.kind) ? 0.001 : 0.011;
+  if (['rate', 'years', 'effectiveRate'].includes(row.kind ?? reply.kind)) return 0.001;
+  // A currency such as the yen has no cents to be right to.
+  return reply.answer.includes('.') ? 0.011 : 0.5;
 }
 
 function verdictOf(kind, row, reply): Verdict {

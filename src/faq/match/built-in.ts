@@ -1,6 +1,7 @@
 /** Finds the built-in topics that a message may be asking about. */
-import { featuresOf } from '../model/features.ts';
-import { NONE, predict, readModel } from '../model/model.ts';
+
+import { predict, readModel } from '../../language/model.ts';
+import { featuresOf, NONE } from '../model/features.ts';
 import weights from '../model/weights.json' with { type: 'json' };
 import type { Candidate } from './candidate.ts';
 import type { Reading } from './reading.ts';

@@ -1,16 +1,11 @@
 /** Describes a message as the numbers that the model weighs. */
+import type { Features, Values } from '../../language/model.ts';
 import { STOP_WORDS } from '../lexicon/ordinary.ts';
 import type { Reading } from '../match/reading.ts';
 import { anchorage, evidenceIn, foreignness, isUnmixed } from '../match/weigh.ts';
 
-export type Values = ReadonlyMap<string, number>;
-
-export interface Features {
-  /** True of the whole message. Each label has its own weights for these. */
-  readonly message: Values;
-  /** What the lexicon says for each topic. All topics share the weights for these. */
-  readonly support: ReadonlyMap<string, Values>;
-}
+/** The label of a message that no topic answers. */
+export const NONE = 'none';
 
 /** Beyond this many words, each counts for less, so that the background to a question does not outweigh it. */
 const TYPICAL_LENGTH = 14;
@@ -32,7 +27,7 @@ function messageValues(reading: Reading): Values {
 }
 
 /** The divisors here and above bring every value to about 1, which training needs. */
-export function featuresOf(reading: Reading): Features {
+export function featuresOf(reading: Reading): Required<Features> {
   const evidence = evidenceIn(reading);
   const strongest = Math.max(...evidence.values());
   const unmixed = isUnmixed(reading) && reading.foreign.strange === 0;

@@ -58,6 +58,12 @@ export function marks(text: string): Extractor {
     if (!number) return undefined;
     length++;
 
+    // "A 500-dollar bond".
+    if (
+      wordAt(items, at + length) === '-' &&
+      /^(?:dollar|pound|euro|rupee|percent)$/.test(wordAt(items, at + length + 1))
+    )
+      length++;
     const next = wordAt(items, at + length);
     const percent = percentLength(items, at + length);
     // In "5 $200" the dollar sign belongs to the number that it touches.

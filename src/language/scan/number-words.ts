@@ -69,7 +69,13 @@ function fraction(items: readonly Item[], at: number): Run | undefined {
 
 /** A fraction standing alone. "A quarter" and "three quarters" are spans of time unless they are "of" something. */
 function loneFraction(items: readonly Item[], at: number): Run | undefined {
-  const found: Run | undefined = wordAt(items, at) === 'half' ? [new Decimal(0.5), 1] : fraction(items, at);
+  const found: Run | undefined =
+    wordAt(items, at) === 'quarter' &&
+    /^(?:of a |a )?(?:mil|cent)/.test([1, 2, 3].map((step) => wordAt(items, at + step)).join(' '))
+      ? [new Decimal(0.25), 1]
+      : wordAt(items, at) === 'half'
+        ? [new Decimal(0.5), 1]
+        : fraction(items, at);
   if (!found || numberAt(items, at)) return found;
   const [value, length] = found;
   const filler = /^(?:of )?an?\b|^of\b/.exec(`${wordAt(items, at + length)} ${wordAt(items, at + length + 1)}`)?.[0];
@@ -99,7 +105,7 @@ function head(items: readonly Item[], at: number): Run | undefined {
   const lone = loneFraction(items, at);
   if (lone) return lone;
   const next = wordAt(items, at + 1);
-  if (/^an?$/.test(wordAt(items, at)) && next.length > 2 && SCALES.has(next)) return [ONE, 1];
+  if (/^an?$/.test(wordAt(items, at)) && next.length > 2 && next !== 'mill' && SCALES.has(next)) return [ONE, 1];
   if (wordAt(items, at) === 'a' && next === 'dozen') return [new Decimal(12), 2];
   if (wordAt(items, at) === 'hundred') return [new Decimal(100), 1];
   const numeral = numberAt(items, at);
@@ -134,6 +140,12 @@ export const numberWords: Extractor = (items, at) => {
   if (!first) return undefined;
   const numeral = numberAt(items, at);
   let [group, length] = first;
+  if (
+    wordAt(items, at + length) === '-' &&
+    wordAt(items, at + length + 1).length > 2 &&
+    scaleAt(items, at + length + 1)
+  )
+    length++;
   let [total, largest] = [ZERO, Number.POSITIVE_INFINITY];
   let scale: string | undefined;
   for (let size = scaleAt(items, at + length); size && size < largest; size = scaleAt(items, at + length)) {

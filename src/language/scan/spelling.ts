@@ -35,6 +35,10 @@ const SLIPS: ReadonlyMap<string, string> = new Map([
   ['waht', 'what'],
   ['hw', 'how'],
   ['mch', 'much'],
+  ['mcuh', 'much'],
+  ['mutch', 'much'],
+  ['hav', 'have'],
+  ['todya', 'today'],
   ['muhc', 'much'],
   ['lng', 'long'],
   ['evry', 'every'],
@@ -45,6 +49,10 @@ const SLIPS: ReadonlyMap<string, string> = new Map([
   ['cmpd', 'compounded'],
   ['cont', 'continuous'],
   ['daly', 'daily'],
+  ['tgt', 'target'],
+  ['bal', 'balance'],
+  ['interests', 'interest'],
+  ['contribs', 'contributions'],
 ]);
 
 /** The parts that a word typed without its space may have. */

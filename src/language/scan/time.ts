@@ -23,7 +23,7 @@ const UNITS = table([
   [4, 'qtr qtrs quarter quarters'],
   [12, 'mo mos mon mth mths mnth mnths month months mensem'],
   [24, 'halfmonth'],
-  [26, 'fortnight fortnights fn'],
+  [26, 'fortnight fortnights fortnite fn'],
   [52, 'w wk wks week weeks'],
   [365, 'd day days'],
   [8760, 'hr hrs hour hours'],
@@ -34,9 +34,9 @@ const UNITS = table([
 const ADVERBS = table([
   [0.5, 'biennially biennial'],
   [1, 'annually annual yearly yrly'],
-  [2, 'semiannually semiannual biannually biannual halfyearly semiyearly'],
-  [4, 'quarterly qtrly qtly'],
-  [12, 'monthly mthly mnthly'],
+  [2, 'semiannually semiannual biannually biannual halfyearly halfyrly semiyearly nacs'],
+  [4, 'quarterly qtrly qtly nacq'],
+  [12, 'monthly mthly mnthly nacm'],
   [24, 'semimonthly'],
   [26, 'fortnightly biweekly'],
   [52, 'weekly wkly'],
@@ -53,11 +53,15 @@ const ABBREVIATIONS = table([
 ]);
 
 const WEEKDAYS = words('monday tuesday wednesday thursday friday saturday sunday weekend');
-const YEARLY_DAYS = words(`birthday anniversary christmas january february march april june july august september
+const YEARLY_DAYS =
+  words(`birthday anniversary christmas xmas diwali spring summer autumn winter harvest january february march april june july august september
   october november december`);
 /** After these, "a year" is a length of time. */
 const OPENS_TERM = words('for in after over within only just about of next during across');
 const CLOSES_TERM = words('later from on ago hence');
+
+const FILLS_TERM =
+  /^(?:-|full|whole|more|further|extra|straight|consecutive|long|single|short|complete|untouched|quiet|successive)$/;
 
 type Found<T> = readonly [value: T, length: number] | undefined;
 
@@ -81,7 +85,7 @@ function periodAt(items: readonly Item[], at: number): Found<number> {
   const number = numberAt(items, at);
   const alternate = /^(?:other|second|alternate)$/.test(word) && periodAt(items, at + 1);
   if (alternate) return [alternate[0] / 2, alternate[1] + 1];
-  const lead = number || /^(?:single|calendar|tax|full|financial)$/.test(word) ? 1 : 0;
+  const lead = number || /^(?:single|calendar|tax|full|financial|passing|new|-)$/.test(word) ? 1 : 0;
   const skipped = lead + (lead && wordAt(items, at + 1) === '-' ? 1 : 0);
   const unit = lookUp(UNITS, items, at + skipped);
   if (!unit || (number && !(isBare(number) && number.value.gt(0)))) return undefined;
@@ -97,7 +101,8 @@ function perPeriod(items: readonly Item[], at: number): Found<number> {
   if (dotted) return [dotted, next === '.' && wordAt(items, at + 3) === '.' && glued(items, at + 3) ? 4 : 3];
   if (/^(?:\/|per)$/.test(word) && /^[mq]$/.test(next)) return [next === 'm' ? 12 : 4, 2];
   if (!/^(?:\/|per|each|every|an?)$/.test(word)) return undefined;
-  const period = periodAt(items, at + 1);
+  // With spaces around it and a count after it, a slash only parts a list: "4% / 7 months".
+  const period = word === '/' && !glued(items, at) && numberAt(items, at + 1) ? undefined : periodAt(items, at + 1);
   if (!period) return undefined;
   if (/^an?$/.test(word)) {
     const after = wordAt(items, at + 1 + period[1]);
@@ -106,7 +111,9 @@ function perPeriod(items: readonly Item[], at: number): Found<number> {
     const paidIn =
       wordAt(items, at - 1) === 'in' && /^(?:put|pay|go|goes|going|putting|paying)$/.test(wordAt(items, at - 2));
     const isTerm = !follows && !paidIn && (OPENS_TERM.has(wordAt(items, at - 1)) || CLOSES_TERM.has(after));
-    const andMore = after === 'and' && (wordAt(items, at + 3 + period[1]) === 'half' || !follows);
+    const andMore =
+      after === 'and' &&
+      (wordAt(items, at + 3 + period[1]) === 'half' || (!follows && !!numberAt(items, at + 2 + period[1])));
     if (isTerm || andMore || period[0] < 1 || !UNITS.has(next) || next.endsWith('s')) return undefined;
   }
   return [period[0], 1 + period[1]];
@@ -132,13 +139,41 @@ function countedAdverb(items: readonly Item[], at: number): Found<number> {
   const hyphen = wordAt(items, at + 1) === '-' ? 1 : 0;
   const counts = number && (hyphen || number.spelled) && [2, 3, 4, 6].includes(number.value.toNumber());
   const adverb = counts ? wordAt(items, at + 1 + hyphen) : '';
-  if (!number || !/^(?:monthly|weekly)$/.test(adverb) || /^[a-z]+s$/.test(wordAt(items, at + 2 + hyphen)))
+  if (!number || !/^(?:monthly|weekly)$/.test(adverb) || (!hyphen && /^[a-z]+s$/.test(wordAt(items, at + 2))))
     return undefined;
   return [(ADVERBS.get(adverb) ?? 0) / number.value.toNumber(), 2 + hyphen];
 }
 
+/** "month-end deposits", "beginning-of-year payments". */
+function edgeOfPeriod(items: readonly Item[], at: number): Found<number> {
+  if (!/^(?:end|start|beginning|year|quarter|month|week)$/.test(wordAt(items, at))) return undefined;
+  const phrase = [0, 1, 2, 3, 4, 5].map((step) => wordAt(items, at + step)).join(' ');
+  const edge =
+    /^(?:(\w+) (?:- )?(?:end|start)|(?:end|start|beginning) (?:- )?of (?:- )?(\w+))(?= (?:deposit|payment|contribution|instal|saving|transfer|top))/.exec(
+      phrase,
+    );
+  const perYear = UNITS.get(edge?.[1] ?? edge?.[2] ?? '');
+  return edge && perYear ? [perYear, edge[0].split(' ').length] : undefined;
+}
+
+/** "month after month", "day by day". */
+function repeated(items: readonly Item[], at: number): Found<number> {
+  const word = wordAt(items, at);
+  const perYear =
+    word.length > 2 &&
+    wordAt(items, at + 2) === word &&
+    /^(?:after|by|on|over|upon|to)$/.test(wordAt(items, at + 1)) &&
+    UNITS.get(word);
+  return perYear ? [perYear, 3] : undefined;
+}
+
 export const frequencies: Extractor = (items, at) => {
-  const adverb = timesPerPeriod(items, at) ?? countedAdverb(items, at) ?? lookUp(ADVERBS, items, at);
+  const adverb =
+    timesPerPeriod(items, at) ??
+    countedAdverb(items, at) ??
+    repeated(items, at) ??
+    edgeOfPeriod(items, at) ??
+    lookUp(ADVERBS, items, at);
   const found = adverb ?? perPeriod(items, at);
   if (!found) return undefined;
   const [perYear, length] = found;
@@ -183,13 +218,13 @@ function oneTerm(items: readonly Item[], at: number): Found<Term> {
   const number = numberAt(items, at);
   const article = /^an?$/.test(wordAt(items, at));
   if (number ? !isBare(number) || number.ordinal || number.malformed : !article) return undefined;
-  const skipped = /^(?:-|full|whole|more|further|extra|straight|consecutive|long|single)$/.test(wordAt(items, at + 1))
-    ? 2
-    : 1;
+  const skipped = (number ? FILLS_TERM : /^(?:full|whole|single|further)$/).test(wordAt(items, at + 1)) ? 2 : 1;
   const word = wordAt(items, at + skipped);
   const unit = lookUp(UNITS, items, at + skipped);
   if (!unit || unit[0] > 8760 || /^anu|^ann/.test(word) || isName(items, at + skipped)) return undefined;
   if (word.length === 1 && (article || (word !== 'y' && !glued(items, at + 1)))) return undefined;
+  // "39 y/o" is an age.
+  if (word === 'y' && /^[/.]$/.test(wordAt(items, at + 2)) && wordAt(items, at + 3) === 'o') return undefined;
   const length = skipped + unit[1];
   const half = [0, 1, 2].map((step) => wordAt(items, at + length + step)).join(' ') === 'and a half';
   const count = (number?.value ?? ONE).plus(new Decimal(half ? 0.5 : 0));

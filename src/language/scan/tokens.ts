@@ -6,7 +6,7 @@ import type { Item, Quantity } from './items.ts';
 export type DecimalMark = '.' | ',' | 'none';
 
 const TOKEN =
-  /(\d+(?:[.,'_]\d+)*(?:e[+-]?\d{1,3}(?!\d))?|(?<![\p{L}\d.%)])\.\d+)|(\p{L}+(?:'\p{L}+)?|->|=>|--|\+\/?-|\S)/giu;
+  /(\d+(?:[.,'_]\d+)*(?:e[+-]?\d{1,3}(?!\d))?|(?<![\p{L}\d.%)])\.\d+)|(\p{L}+(?:'\p{L}+)?|->|=>|--|\+\/?-|\n(?=[^\n]{0,30}[:=]| ?[-•*] )|\S)/giu;
 const SPACED_GROUPS = /(?: \d{3}(?![\d'])){1,6}(?:[.,]\d{1,2}(?!\d))?(?![.,]\d)/y;
 const UNIT_FOLLOWS = /\s*(?:%|percent|y\b|yrs?\b|years?\b|months?\b|days?\b|weeks?\b)(?!=)/iy;
 const NO_THOUSANDS_FOLLOWS =
@@ -83,8 +83,8 @@ export function tokenise(text: string, mark: DecimalMark): Item[] {
       whole !== '*' ||
       /^[\d%)](?:\*| \* )[\d(]/.test(text.slice(start - (text[start - 1] === ' ' ? 2 : 1), end + 2))
     ) {
-      // A star between numbers multiplies; any other is bold type.
-      items.push({ type: 'word', start, end, text: whole.toLowerCase().replace("'", '') });
+      // A star between numbers multiplies; any other is bold type. A new line of a list ends a clause.
+      items.push({ type: 'word', start, end, text: whole === '\n' ? ';' : whole.toLowerCase().replace("'", '') });
     }
   }
   return items;

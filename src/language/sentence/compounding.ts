@@ -1,6 +1,8 @@
 /** Finds how often interest compounds, or that it does not. */
+
+import type { Frequency } from '../scan/items.ts';
 import { compoundText } from '../values.ts';
-import { cue, distinct, type Sentence } from './sentence.ts';
+import { type At, cue, distinct, type Sentence } from './sentence.ts';
 
 const CREDITED =
   'credited|credits|crediting|reckoned|capitali[sz]\\w+|accru\\w+|convertible|converted|payable|calculated|computed|posted|posts|applied|rolled|rolls|reinvested|worked out|tallied|figured';
@@ -11,7 +13,7 @@ const AFTER_VERB = cue` (?:compound\w*|${CREDITED}|interest(?: (?:is|being|gets|
 const BEFORE_NOUN =
   /^(?:basis )?(?:- )?(?:compound\w*|rests?|interest (?!rate)|crediting|capitali[sz]ation|accrual|conversion)/;
 
-const SIMPLE = cue` (?:simple(?! (?:question|one|sum|maths?|answer|terms|words|way|problem|calc\w*|thing|enough|but|query))(?<!(?:it|this|is|a|so|pretty|very|probably|be|its|not) simple(?! (?:interest|rate|P|F)))|
+const SIMPLE = cue` (?:simple(?! (?:question|one|sum|maths?|answer|terms|words|way|problem|calc\w*|thing|enough|but|query))(?<!(?:keep it|(?:this|it|that) (?:is|be)|a|so|pretty|very|really|probably|should be|its|not|something|sounds|seems) simple(?! (?:interest|rate|P|F)))|
   si|s \. i|non - compound\w*|uncompounded|(?:no|not|without|never|doesnt|isnt|dont|zero) (?:any |being |get )?compound\w*|flat (?:rate|interest|P)|P flat|
   (?:only|just|solely) on the (?:original|initial|starting|principal)|on the (?:original|initial|starting) \w+ (?:only|alone)|on (?:the )?principal (?:only|alone)) `;
 const COMPOUND =
@@ -49,12 +51,23 @@ export function findCompounding(sentence: Sentence): void {
     );
   });
   const others = free.filter(({ at, perYear, form }) => {
+    if (
+      form === 'adverb' &&
+      sentence.tokens[at - 1] === 'P' &&
+      /^(?:[,.]|for |over |$)/.test(sentence.after(at).trimStart()) &&
+      sentence.tokens[at + 1] !== '?'
+    )
+      return true;
     const claimed = followsVerb.some((other) => other.at > at && other.at - at <= 3);
     const ownsAmount = / N$/.test(sentence.before(at)) && (form === 'per' || /^compounded /.test(sentence.after(at)));
     return perYear === Number.POSITIVE_INFINITY || (BEFORE_NOUN.test(sentence.after(at)) && !claimed && !ownsAmount);
   });
   // "Interest is calculated daily and compounded monthly": the word that says compounding decides.
-  const stated = [...followsVerb, ...others];
+  const asksEquivalent = ({ at, perYear }: At<Frequency>): boolean =>
+    perYear === 1 &&
+    / (?:what|which|equivalent) /.test(`${sentence.before(at)} `) &&
+    sentence.says(/ (?:equivalent|same as|equals?|matches) /);
+  const stated = [...followsVerb, ...others].filter((each) => !asksEquivalent(each));
   const explicit = stated.filter(({ at }) => /compound/.test(`${sentence.before(at, 2)} ${sentence.after(at, 1)}`));
   if (explicit.length > 0) sentence.use(...stated.filter((each) => !explicit.includes(each)).map(({ at }) => at));
   setCompounding(
@@ -76,7 +89,7 @@ export function findCompounding(sentence: Sentence): void {
   }
   if (
     sentence.says(
-      / (?:compound\w* (?:\w+ )?(?:nonstop|non - stop|constantly|infinitely)|every (?:instant|moment)|force of interest) /,
+      / (?:compound\w* (?:\w+ )?(?:nonstop|non - stop|constantly|infinitely)|every (?:instant|moment)|force of interest|p?e \^ (?:\( )?r ?t|pert) /,
     )
   )
     values.compound ??= 'continuous';
@@ -91,7 +104,7 @@ export function findCompounding(sentence: Sentence): void {
   }
   if (simple !== undefined) values.compound = 'simple';
   const odd = sentence.quoteOf(
-    / compound(?:ed|ing|s) (?:sometimes|often|regularly|periodically|occasionally|frequently|every \w+|(?!(?:on|approximate|rough|exact|kind|normal|nice|steadi|quiet|automatical|actual|real)ly)[a-z]+ly) /,
+    / compound(?:ed|ing|s) (?:(?:\w+ ){0,3}(?:month|week|day|quarter|half|times|season|semi|bi)s?|sometimes|often|regularly|periodically|occasionally|frequently|every \w+|(?!(?:on|approximate|rough|exact|kind|normal|nice|steadi|quiet|automatical|actual|real)ly)[a-z]+ly) /,
   );
   if (odd && !values.compound)
     sentence.ask(odd, 'does not tell me how often. Is it annually, monthly, daily or something else?', {

@@ -2,16 +2,18 @@
 import { Decimal } from '../../finance/decimal.ts';
 import type { Item, Quantity } from '../scan/items.ts';
 import { amountText, periodName, termValues, type Values } from '../values.ts';
-import { findAmounts } from './amounts.ts';
 import { findCompounding } from './compounding.ts';
 import { dropHarmless, withoutOptions } from './harmless.ts';
+import { findLumps } from './lumps.ts';
+import { findMultiple } from './multiples.ts';
+import { findPayment } from './payments.ts';
 import { type Asks, readAsks } from './question.ts';
 import { findRates } from './rates.ts';
 import { cue, gap, Sentence } from './sentence.ts';
 import { findTerm } from './terms.ts';
 
 const ABBREVIATIONS = /^(?:approx|p|a|c|i|s|e|g|rs|mr|mrs|ms|dr|st|no|yr|yrs|mo|vs|etc|inc)$/;
-const AT_START = cue` (?:(?:start|beginning|first day|first|O|top|outset|opening) of (?:the month|the year|F)|(?:start|beginning) - of|annuity (?:- )?due|in advance|
+const AT_START = cue` (?:(?:start|beginning|first day|first|O|top|outset|opening) of (?:(?:the )?(?:month|quarter|week|year(?! N))|F)|annuity (?:- )?due|(?<!(?:thanks|thank you|thx|ta|cheers|thanx|thnx|appreciated|much|all|help) )in advance|
   (?:as|when) F (?:begins|starts|opens)|(?:month|year|period|quarter|week)s? (?:- )?(?:start|beginning|begins|starts|opens)|(?:starting|beginning) (?:today|now|immediately|right)|
   (?:first|O) (?:N |deposit |payment |contribution )${gap(3)}(?:today|now|immediately|right away|straight away)|F (?:on the (?:O|first)|up front|upfront)|(?:start|beginning) of (?:each|every|the) (?:\w+ )?period|paid at the (?:start|beginning)) `;
 const AT_END =
@@ -34,7 +36,8 @@ function findTiming(sentence: Sentence): void {
   const days = sentence
     .ordinals()
     .filter(
-      ({ at }) => /^(?:day )?of (?:F|the month)/.test(sentence.after(at)) || / F on the$/.test(sentence.before(at)),
+      ({ at }) =>
+        /^(?:day )?of (?:F|the month)/.test(sentence.after(at)) || / (?:F|paid|in) on the$/.test(sentence.before(at)),
     );
   sentence.use(...days.map(({ at }) => at));
   const late = days.find(({ value }) => !value.eq(1));
@@ -44,7 +47,8 @@ function findTiming(sentence: Sentence): void {
       'is in the middle of the period. Shall I count payments at the start or at the end?',
       { name: 'timing' },
     );
-  if (sentence.says(AT_START) && !late) values.timing = 'start';
+  const opening = sentence.frequencies().some(({ at }) => /begin|start/i.test(sentence.typed(at)));
+  if ((opening || sentence.says(AT_START)) && !late) values.timing = 'start';
   else if (sentence.says(AT_END)) values.timing = 'end';
 }
 
@@ -56,7 +60,9 @@ export function gather(items: readonly Item[], text: string): { sentence: Senten
   findRates(sentence, asks.years && !sentence.says(/ T /) ? 'years' : asks.rate ? 'rate' : undefined);
   findCompounding(sentence);
   findTerm(sentence, asks.years && !sentence.says(/ T /));
-  findAmounts(sentence);
+  findMultiple(sentence);
+  findPayment(sentence);
+  findLumps(sentence);
   return { sentence, asks };
 }
 
@@ -64,7 +70,7 @@ export function gather(items: readonly Item[], text: string): { sentence: Senten
 export function amountValue(sentence: Sentence, amount: Quantity, factor = new Decimal(1)): string {
   if (amount.otherwise || amount.malformed) return sentence.text.slice(amount.start, amount.end);
   const text = amountText(amount.value.times(factor));
-  return amount.currency ? `${text} ${amount.currency}` : text;
+  return amount.currency?.length === 1 ? amount.currency + text : text + (amount.currency ?? '');
 }
 
 export function everyValue(perYear: number): string {

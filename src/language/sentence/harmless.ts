@@ -32,7 +32,8 @@ export function withoutOptions(items: readonly Item[]): readonly Item[] {
       const last = run.at(-1) ?? first;
       if (at > last + 2 && at <= last + 9 && optionLabel(items, at) === run.length + 1) run.push(at);
     }
-    const figures = (at: number): number => items.slice(at + 2, at + 5).findIndex((item) => item.type !== 'word');
+    const figures = (at: number): number =>
+      items.slice(at + 2, at + 5).findIndex((item) => item.type === 'number' || item.type === 'term');
     if (run.length < 3 || run.filter((at) => figures(at) >= 0).length < run.length - 1) continue;
     const last = run.at(-1) ?? first;
     return [...items.slice(0, first), ...items.slice(last + 3 + Math.max(0, figures(last)))];
@@ -56,6 +57,7 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   const next = sentence.tokens[at + 1] ?? '';
   if (/ nearest(?: whole)?$/.test(before)) return true;
   if (PRODUCTS.test(sentence.text.slice(number.start, number.start + 7)) && !number.currency) return true;
+  if (at === 0 && number.scale === 'b' && /^[.):]$/.test(next)) return true;
   if (!isBare(number) || number.plus) return false;
   const small = number.value.lt(100) && number.value.gte(0);
   const opensLine = at === 0 || /^[.?!([:]$/.test(sentence.tokens[at - 1] ?? '');
@@ -66,7 +68,12 @@ function isHarmless(sentence: Sentence, at: number): boolean {
     (/^[)\]]$/.test(next) || (at === 0 && /^[.:]$/.test(next)))
   )
     return true;
-  if (number.value.eq(529) && /^(?:plan|account|college|fund|savings)|^ $/.test(after)) return true;
+  if (small && at === 0 && /^\( [a-z]+ \)/.test(after)) return true;
+  if (
+    number.value.eq(529) &&
+    (/^(?:plan|account|college|fund|savings)|^ $/.test(after) || (at === 0 && /^(?:for|has|is|:|,) (?!T)/.test(after)))
+  )
+    return true;
   if (number.value.eq(529) && / (?:a|my|our|her|his|their|the|[a-z]+s)$/.test(before) && !/^F/.test(after)) return true;
   if (number.value.eq(72) && / rule of$/.test(before)) return true;
   const labelled =
@@ -80,7 +87,12 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   )
     return true;
   // The 1 of a quoted formula, and "one" as a pronoun or an article.
-  if (number.value.eq(1) && (number.spelled || (/ \($/.test(before) && /^\+ [a-z]/.test(after)))) return true;
+  if (
+    number.value.eq(1) &&
+    ((number.spelled && !/^(?:\w+ )?(?:points?|percent)/.test(after)) ||
+      (/ \($/.test(before) && /^\+ [a-z]/.test(after)))
+  )
+    return true;
   // "Her two children" counts people, which matters only if each of them pays or gets something.
   const counts =
     number.spelled &&

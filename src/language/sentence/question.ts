@@ -2,66 +2,154 @@
 import { cue, gap, type Sentence } from './sentence.ts';
 
 export interface Asks {
+  /** The tokens of the parts that ask, as opposed to those that tell the story. */
+  readonly outline: string;
+  readonly any: boolean;
   readonly years: boolean;
   readonly rate: boolean;
   readonly nominal: boolean;
   readonly effective: boolean;
   readonly interest: boolean;
-  /** An amount to put in: at the start, or regularly. */
-  readonly input: boolean;
+  readonly withdrawal: boolean;
   /** The words can only mean a single sum at the start. */
   readonly lump: boolean;
-  readonly withdrawal: boolean;
-  readonly balance: boolean;
+  /** Above zero, the words ask what has to go in; below zero, what comes out. */
+  readonly direction: number;
 }
 
-const FIND =
-  '(?:find|calculate|calc|compute|determine|work out|figure out|give|state|tell(?: me| us)?|get|show|need|know|estimate|solve for|obtain|evaluate|whats|what (?:is|was|are|were|will be|would be))';
+const ORDER =
+  'find|calculate|calc|compute|determine|work out|figure out|give|state|tell|get|show|estimate|solve|obtain|evaluate|project|name|quote';
+const HEAD = cue` (?:how (?!ever)|what |whats |whatll |whatd |where |wheres |which (?=of |sum|amount|rate|single|lump|deposit|F|principal|interest|payment|figure|balance|total|value)|
+  (?<=(?:^|[,:)]|please|kindly|pls|and|to|you|u|someone|anyone|somebody|anybody|me|us|then|so|now) )(?:${ORDER}) |(?:know|wondering|wonder|curious|after) (?=the ))`;
+
+const FIND = `(?:${ORDER}|(?:tell|give|show) (?:me|us)|know|need|want|whats|what (?:is|was|are|were|will be|would be|will|would|do|does|did))`;
 const THE =
-  '(?: (?:the|his|her|my|our|their|its|that|this|total|compound|simple|required|necessary|needed|amount of|F|nominal|average|implied|exact))*';
+  `(?: (?:just|only|the|his|her|my|our|their|its|that|this|total|compound|compounded|simple|required|necessary|needed|amount of|size of|value of|F|nominal|average|
+  implied|exact|accrued|accumulated|level|equal|regular|minimum|[a-z]+s))*`.replace(/\n\s*/g, '');
 
-const YEARS = cue` (?:how (?:long|soon|old|quickly)|how many (?:\w+ )?(?:years|yrs|months|weeks|days|quarters|periods|deposits|payments)|(?:what|which) (?:time|period|age|year|term|length|duration|span|number of)|
-  when (?:will|would|do|does|did|can|could|is|am|are|shall|should|ill|id)|(?:years?|yrs|months|time) (?:to|until|till|til|needed|required|taken|it takes|before|for)|doubling time|(?:span|length|amount|stretch|period) of time|
-  ${FIND}${THE} (?:time|term|period|duration|wait|number of (?:years|months)|tenure|years)|the wait|how much time|(?:t|time|years|term|n) (?:= )?\?|by when|when \?|eta|last(?:s)? \?) `;
-const RATE = cue` (?:(?:what|which|whats)(?: (?:is|was|the|a|an|my|his|her|their|our|kind of|sort of|F|nominal|simple|compound|compounded|interest|average|constant|fixed|steady|growth|percentage|effective|implied|required|minimum))* (?:rates?|returns?|percent|percentage|%|growth|yield|apr|apy|aer|roi|cagr|interest (?=${gap(8)}(?:need|turn|take)))|
-  ${FIND}${THE}(?: (?:interest|growth|effective))* (?:rate|return|cagr|apr|yield|r)|cagr|(?:rate|return|growth|r|apr|roi)(?: of (?:interest|return|growth))?(?: (?:F|percent|needed|required|is|was|pls|please|=|:))* (?:\?|$)|
-  (?:rate|return)(?: of (?:interest|return))? (?:needed|required|to|is :|must|would|do|did|does|was (?:it|that|he|she|i))|annuali[sz]ed|how fast|(?:implied|required) (?:F )?(?:rate|return)) ?`;
+const YEARS = cue` (?:how (?:long|soon|old|quickly|much longer|far)|how many (?:\w+ )?(?:years|yrs|months|weeks|days|quarters|periods|deposits|payments)|
+  (?:what|which) (?:\w+ )?(?:time|period|age|year|term|length|duration|span|number of|point)|when (?:will|would|do|does|did|can|could|is|am|are|shall|should|ill|id)|
+  (?:years?|yrs|months|time) (?:to|until|till|til|needed|required|taken|it takes|before|for)|(?:doubling|tripling) time|(?:span|length|amount|stretch|period) of time|number of (?:years|months)|
+  ${FIND}${THE} (?:time|term|period|duration|wait|tenure|years)|the wait|how much time|(?:t|time|years|yrs|term|n) (?:= )?\?|by when|when \?|eta|lasts? \?|(?:time|period|term) (?:is|was|will be) (?::|$)) ?`;
+const RATE = cue` (?:(?:what|which|whats) ${gap(4)}(?:rates?|returns?|percent|percentage|%|growth|yield|apr|apy|aer|roi|cagr)(?! (?:of |is |= )?P)|(?:what|which) (?:\w+ )?interest(?= ${gap(8)}(?:need|turn|take))|
+  ${FIND}${THE}(?: (?:interest|growth|effective))* (?:rate|return|cagr|apr|yield|r)|cagr|(?:rate|return|growth|r|apr|roi|yield)(?: of (?:interest|return|growth))?(?: (?:F|percent|%|needed|required|is|was|be|pls|please|[=:]))* (?:\?|$)|
+  (?:rate|return)(?: of (?:interest|return))? (?:needed|required|to|must|would|do|did|does|was (?:it|that|he|she|i))|annuali[sz]ed|how fast|how many percent|(?:implied|required) (?:F )?(?:rate|return)|what ${gap(5)}F \?) ?`;
 const NOMINAL = / (?:nominal|apr|stated|quoted|underlying) /;
-const EFFECTIVE =
-  / (?:effective(?:ly)?|apy|aer|ear|eff|F percentage yield|F (?:equivalent|yield)|equivalent F|(?:true|real|actual) (?:F )?(?:rate|yield|return)|annuali[sz]ed?) /;
+const EFFECTIVE = cue` (?:effective(?:ly)?|apy|aer|ear|eff|F percentage yield|F (?:equivalent|yield)|equivalent|(?:true|real|actual) (?:F )?(?:rate|yield|return|percent\w*)|annuali[sz]ed?) `;
 
-const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|the|is|was|will|would|be|in|as|pure|money|cash))* (?:interest|profit|growth|gains?)|
-  (?:what|which)(?: (?:total|compound|simple|amount of))* (?:interest|profit|gain)(?! rate)|
-  ${FIND}(?: (?:just|only))?${THE} (?:interest|ci|si|c \. i|s \. i|profit|gains?|earnings|growth)(?! (?:rate|as|at P|is P|to be|compound))|
-  (?:just|only)(?: (?:the|want|need))* (?:interest|growth|gains?|profit|earnings)|(?:interest|growth|gains?|profit) (?:only|alone|part|portion|component|bit)|
-  (?:total |compound |simple )?(?:interest|gains?|profit|earnings|ci|si)(?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|F|over T|after T|in T|=))* (?:\?|:(?! [PN])|$)(?<!(?:P|with|and|including|plus|of|at|F|the|compounding) (?:compound |simple )?interest (?:\?|:|))|
-  by how much|how much ${gap(6)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|increased?|accrue|accrued|made|make)(?! (?:P|it|N|to))|
-  what ${gap(5)}(?:earn|earned|gain|gained)(?! (?:P|it|N|interest))|total interest|interest earned) ?`;
+const GAIN = '(?:interests?|ci|si|c \\. i|s \\. i|profit|gains?|earnings)';
+const DESCRIBES_RATE =
+  '(?! (?:rates?|as P|at P|is P|of P|P|to be|compound\\w*|F|is (?:compounded|added|paid|credited|simple)|being|and principal|and all|included))';
+const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|the|is|was|will|would|be|in|as|pure|money|cash|by way|extra|more))* (?:${GAIN}|growth)|
+  how much of ${gap(9)}(?:interest|growth)|(?:what|which)(?: (?:total|compound|simple|amount of|sum of|sum in))* ${GAIN}(?! rate)|
+  ${FIND}${THE} (?:${GAIN}|growth)${DESCRIBES_RATE}|(?<!N )(?:in|as|by way of) (?:total |compound |simple )?interest${DESCRIBES_RATE}|
+  (?:just|only)(?: (?:the|want|need))* (?:${GAIN}|growth)|(?:${GAIN}|growth) (?:only|alone|part|portion|component|bit)|
+  (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
+  (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
+  by how much|(?:earns?|gains?) how much|how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
+  what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned) `;
 const INTEREST_FIRST =
-  /^ (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due )?(?:on|for|from) /;
+  /(?:^|[.?!:)]) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from) (?:an? \w+ of )?[NT] /;
+const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with) (?:the |its |total |compound |simple |all )*interest|
+  interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
 
 const PUT =
-  '(?:invest|invested|deposit|deposited|put|pay|paid|save|saved|saving|start|started|set|contribute|contributed|place|placed|lodge|park|lock|tuck|stash|sock|bank|add|commit|go in|goes in|went in|open|begin|lend|lent|sink|transfer|be putting|be saving|be paying|stick|chuck|squirrel|move|send|chip|throw|kick|hand over|seed)';
-const LUMP = cue` (?:present (?:value|worth)|pv (?!=|:|of N F)|discounted|(?:lump|single|N - off|N off|N - time|N time|upfront|initial|starting|opening|original)(?: -)? (?:sum|deposit|payment|amount|investment|balance|principal|stake|capital|outlay)(?! (?:of |is |was |: |= )?N)(?<!N \w+ \w+)|
-  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|originally|initially \?|to (?:begin|start) with \?|at the (?:start|outset|beginning) \?|in the first place|(?:a|some) (?:certain )?(?:sum|principal|amount)(?! of N)(?! N)) `;
-const INPUT = cue` (?:(?:how much|what|which|how (?:big|large)|whats)(?! interest) ${gap(7)}(?:must|should|need|needs|needed|have to|has to|had to|ought|required|gotta) ${gap(6)}${PUT}|
-  how much (?:money |cash )?(?:do|does|did|to|was|would|shall|will|had) (?:\w+ ){0,3}${PUT}(?! (?:N|P|out|up with))|what (?:do|does|did|to|shall) (?:\w+ ){0,3}${PUT}(?! (?:N|P|out))|
-  how much ${gap(3)}(?:F|now|today|upfront|up front)(?! (?:at|with) P)|how much ${gap(4)}need|what (?:sum|amount|deposit|investment|payment|contribution|sip|size|F \w+)(?! (?:will|would|does|do|is|has) (?:he|she|i|we|they|it|you|be|there|N|in|the))|
-  ${FIND}${THE} (?:sum|deposit|payment|contribution|instal+ment|sip|investment|amount (?:invested|deposited|lent|to))|(?:deposit|payment|contribution|sip|saving|amount|sum|investment)s? (?:needed|required|necessary|\?)|(?:needed|required) F|F \?) `;
-const WITHDRAWAL = cue` (?:how much|what) ${gap(7)}(?:can|could|may) ${gap(4)}(?:withdraw|take|draw|spend|pull|pay myself) `;
-const BALANCE = cue` (?:future value|fv|maturity|(?:final|end|ending|closing|total|accumulated|compound) (?:balance|value|amount|sum|figure|pot)|end up|(?:grow|grown|come|amount|build up|add up|turn) (?:in)?to (?!N)|
-  (?:how much|what|whats|where) ${gap(9)}(?:have|has|got|worth|be|become|balance|total|stand|hold|get|receive|value|amount|pot|there|show|read|see|collect|built|left)|balance|${FIND}${THE} (?:amount|value|total|worth)) `;
+  `(?:(?:invest|deposit|put|pay|sav|start|set|contribut|plac|lodg|park|lock|tuck|stash|sock|bank|add|commit|open|begin|lend|sink|transfer|stick|chuck|squirrel|mov|send|
+  chip|throw|kick|seed|drop|shovel|feed|plant|lay|stump|stak|buy|earmark|salt|divert|fund|tie|plung|plough|plow|pop)(?:e|ed|[a-z]?ing|[a-z]ed)?|paid|lent|laid|began|go(?:es|ing)? in(?:to)?|went in(?:to)?|hand over|come up with)`.replace(
+    /\n\s*/g,
+    '',
+  );
+const SINGLE = cue` (?:present (?:value|worth)|pv(?! [=:] N)|discount(?:ed)?|(?:worth|value|cost|price) (?:(?!from)\w+ )?(?:today|now|right now)(?! T)|todays (?:price|worth|value)|
+  (?:lump|single|N - off|N off|N - time|N time|once - off|upfront|initial|starting|opening|original)(?: -)? (?:sum|deposit|payment|amount|investment|balance|principal|stake|capital|outlay)(?! (?:of |is |was |: |= )?N)(?<!N (?:- )?(?:lump|single|upfront|initial|starting|opening|original) \w+)|
+  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|originally|(?:initially|upfront|up front) \?|
+  to (?:begin|start) with|at the (?:very )?(?:start|outset|beginning)(?! of)|in the first place|(?:the )?(?:sum|principal)(?: \w+)? (?:is|was)(?= :| \?| $)) `;
+
+/** Each cue counts once, with its weight. */
+const DIRECTION: readonly (readonly [RegExp, number])[] = [
+  [
+    cue` (?:how|what|which|whats) ${gap(8)}(?:must|should|needs?|needed|have to|has to|had to|ought|required|gotta|is to|to be) ${gap(6)}${PUT} (?!N |P |at N)`,
+    4,
+  ],
+  [
+    cue` (?:how much|what) (?:money |cash )?(?:do|does|did|to|was|would|shall|will|had|is|are) (?:\w+ ){0,4}${PUT} (?!(?:in |up )?N |P |out |up with |account |balance |at N|T )`,
+    3,
+  ],
+  [SINGLE, 3],
+  [
+    cue` (?:what|which|how (?:big|large) an?) (?:[\w-]+ ){0,4}(?<!(?:will|would|does|do|is|has) (?:[\w-]+ ){0,3})(?:sum|amount|deposits?|investment|payments?|contributions?|sip|size|saving) (?!(?:will|would|does|do|is|has|shall|can|did) (?:he|she|i|we|they|it|you|be|there|N|in|the|his|her|my)|of N)`,
+    2,
+  ],
+  [
+    cue` ${FIND}${THE} (?:sum|deposits?|payments?|contributions?|instal+ments?|sip|amount (?:invested|deposited|lent|to (?:be|invest|deposit))) (?!(?:of )?N|will|would|he|she|at the end|after|in T|be |grow|come)`,
+    2,
+  ],
+  [/ (?:needed|required|necessary|need|must) /, 1],
+  [/ (?:present (?:value|worth)|pv) of (?:an? \w+ of )?N /, 3],
+  [/ how much (?:\w+ ){0,3}(?:F|now|today|upfront|up front|each time) /, 2],
+  [/ (?:so that|so as|in order|to (?:reach|hit|have|get|cover|meet|end|accumulate|be worth)|gets? \w+ there) /, 1],
+  [
+    cue` (?:future (?:value|worth)|fv|maturity (?:value|amount)|(?:value|amount|worth) (?:at|on) maturity|(?:final|end|ending|closing|total|accumulated|compound) (?:balance|value|amount|sum|figure|pot))(?! (?:of |is |was |= |: )N)(?! of (?:an? \w+ of )?N) `,
+    -4,
+  ],
+  [
+    / (?:future value|fv|maturity value|compound amount|accumulated value|amount) (?:of|on|for) (?:an? )?(?:\w+ of )?N /,
+    -2,
+  ],
+  [
+    cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|becomes? (?:of|\?|in T|after|over)) `,
+    -3,
+  ],
+  [
+    cue` (?:how much|what|whats|where) (?:\w+ )?(?:will|would|does|do|is|has|have|are|am|can) ${gap(8)}(?<!(?:to|must|should|need) )(?:have(?! to)|has(?! to)|got|worth(?! today| now)|be (?:worth|in|there|after)|become|balance|stand|hold|receive|collect|built|sitting|there|waiting) (?!(?:at )?N)`,
+    -2,
+  ],
+];
+
+const WITHDRAWAL = cue` (?:how much|what) ${gap(7)}(?:can|could|may|safe) ${gap(4)}(?:withdraw|take|draw|spend|pull|pay myself)\w* ${gap(6)}F `;
+
+/** Each sentence that asks, from its question word on; or the last one, when none does. */
+function askingParts(sentence: Sentence): string[] {
+  const parts = sentence.outline.split(/(?<=(?<! [cs]| [cs] \. i) [.?!;])(?= )/).filter((part) => /\w/.test(part));
+  return parts.flatMap((part) => {
+    const head = HEAD.exec(`${part.trimEnd()} `);
+    // In "the interest comes to how much?" the question word comes last, and all of the sentence asks.
+    if (head)
+      return [
+        (/^(?: \S+){0,4} ?$/.test(part.slice(head.index)) && !/[,:] ?$/.test(part.slice(0, head.index))
+          ? part
+          : part.slice(head.index)
+        ).trimEnd(),
+      ];
+    return part.endsWith('?') ? [part.trimEnd()] : [];
+  });
+}
 
 export function readAsks(sentence: Sentence): Asks {
+  const parts = askingParts(sentence);
+  const outline = parts.length > 0 ? `${parts.join(' .')} ` : sentence.outline;
+  const anywhere = (pattern: RegExp): boolean => pattern.test(outline) || sentence.says(pattern);
+  const terse = /(?:just|only) (?:the )?interest (?:\W|pls|please|$)| interest only /;
+  const interest =
+    (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || sentence.says(terse)) && !WITH_PRINCIPAL.test(outline);
+  const direction = DIRECTION.reduce((sum, [pattern, weight]) => sum + (pattern.test(outline) ? weight : 0), 0);
+  const unnamed = sentence.says(
+    / (?:certain|some|unknown) (?:sum|principal|amount|money)|^ (?:a|the) sum (?:of money )?(?!of N)/,
+  );
+  // "What is it worth today?" looks forwards when the money went in years ago.
+  const past = sentence.says(/ (?:T (?:ago|back)|back in N|since) /) && / (?:today|now) /.test(outline);
+  const [years, rate, effective] = [anywhere(YEARS), anywhere(RATE), anywhere(EFFECTIVE)];
   return {
-    years: sentence.says(YEARS),
-    rate: sentence.says(RATE),
-    nominal: sentence.says(NOMINAL),
-    effective: sentence.says(EFFECTIVE),
-    interest: sentence.says(INTEREST) || sentence.says(INTEREST_FIRST),
-    input: sentence.says(INPUT) || sentence.says(LUMP),
-    lump: sentence.says(LUMP),
-    withdrawal: sentence.says(WITHDRAWAL),
-    balance: sentence.says(BALANCE),
+    outline,
+    any: parts.length > 0 || years || rate || interest || direction !== 0,
+    years,
+    rate,
+    effective,
+    nominal: NOMINAL.test(outline),
+    interest,
+    withdrawal: WITHDRAWAL.test(outline),
+    lump:
+      SINGLE.test(outline) ||
+      (parts.length > 0 && / (?:N off|N - off|N time|lump sum|single) (?:\w+ )?(?:now|today) /.test(sentence.outline)),
+    direction: direction + (unnamed ? 3 : 0) - (interest ? 4 : 0) - (past && direction <= 3 ? 3 : 0),
   };
 }

@@ -29,7 +29,7 @@ const FALLS_AFTER = /^(?:F )?(?:loss|decline|depreciation|drop|decrease|fall|les
 const TOTAL_GROWTH_BEFORE =
   / (?:by|up|gain(?:s|ed)?|grew|grown|grow|rose|risen|increased?|returned|earn|made|make)(?: (?:a|total|of))*$/;
 const IN_TOTAL =
-  /^(?:\w+ )?(?:in total|total|overall|in all|altogether|cumulative|over the (?:whole|entire|full)|for the (?:whole|entire|full)|flat fee|at maturity) /;
+  /^(?:\w+ )?(?:in total|total (?:return|gain|growth|over|in T|for T)|overall|in all|altogether|cumulative (?:return|gain|growth)|over the (?:whole|entire|full)|for the (?:whole|entire|full)|flat fee|at maturity) /;
 const SHARE_OF =
   /^of (?!(?:\w+ )?(?:interest|growth|return|its value|(?:the|its|my) (?:balance|principal|starting|original|initial)))/;
 
@@ -44,7 +44,10 @@ const BETWEEN_RATE_AND_PERIOD = new RegExp(
 const PERIOD_BEFORE = new RegExp(
   ` F(?: (?:nominal|simple|percentage|fixed|average|${RATE_NOUN}))+(?: (?:of|is|was|at|being|set|stands|about|around|[:=]))*$`,
 );
-const BARE_RATE = / (?:rate|apr|apy|aer|roi|r|i|return)(?: (?:of|is|was|at|interest|[:=-]))*$/;
+/** "Every six months the bond adds 3%". */
+const PERIOD_OPENS =
+  /^ F(?: (?!i |we |compound)[a-z,]+){1,6} (?:adds|gains|earns|grows by|rises by|goes up by|increases by)$/;
+const BARE_RATE = / (?:(?:rate|apr|apy|aer|roi|return)(?: (?:of|is|was|at|interest|[:=-]))*|r|[ri] [=:])$/;
 
 function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
   const [before, after] = [sentence.before(at), sentence.after(at)];
@@ -88,7 +91,8 @@ function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
 function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | undefined {
   const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at))?.[0];
   const right = following ? sentence.frequencyAt(at + following.trim().split(' ').length) : undefined;
-  const preceding = PERIOD_BEFORE.exec(sentence.before(at, 8))?.[0];
+  const preceding = (PERIOD_BEFORE.exec(sentence.before(at, 8)) ??
+    (right ? null : PERIOD_OPENS.exec(sentence.before(at, 12))))?.[0];
   const candidate = preceding ? sentence.frequencyAt(at - preceding.trim().split(' ').length) : undefined;
   const taken = candidate && / (?:N|(?<!F )compound(?:ed|ing|s)?)$/.test(sentence.before(candidate.at, 2));
   const left = candidate && !taken && Number.isFinite(candidate.perYear) ? candidate : undefined;
@@ -104,7 +108,12 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
     right.form === 'per' ||
     right.perYear === 1 ||
     new RegExp(`^${RATE_NOUN} `).test(next) ||
-    /^compound\w* F/.test(next);
+    /^compound\w* F/.test(next) ||
+    (right.perYear === 12 &&
+      value.lte(1.5) &&
+      !next.startsWith('compound') &&
+      !sentence.says(/ (?:apr|P F \w+ F|annum) /)) ||
+    (value.lte(3) && (next.startsWith(', compound') || sentence.says(/ (?:apy|aer|effective|annuali[sz]ed) /)));
   if (/apr|nominal/.test(following ?? '') && right.perYear > 1) return 1;
   if (isPeriod) {
     sentence.use(right.at);

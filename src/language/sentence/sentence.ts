@@ -17,7 +17,13 @@ export interface Lump extends At<Quantity> {
 export interface Found {
   rate?: { readonly at: number; percent: Decimal; perYear?: number; effective: boolean; readonly bare?: boolean };
   term?: Term;
-  payment?: { readonly amount: At<Quantity>; readonly perYear: number; readonly out: boolean };
+  /** `periodAt` is the position of its frequency. */
+  payment?: {
+    readonly amount: At<Quantity>;
+    readonly perYear: number;
+    readonly periodAt?: number;
+    readonly out: boolean;
+  };
   /** The target as a multiple of the principal. */
   multiple?: Decimal;
   lumps: Lump[];
@@ -89,6 +95,10 @@ export class Sentence {
 
   use(...positions: readonly number[]): void {
     for (const at of positions) this.#used.add(at);
+  }
+
+  release(at: number): void {
+    this.#used.delete(at);
   }
 
   isFree(at: number): boolean {

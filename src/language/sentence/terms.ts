@@ -4,6 +4,7 @@ import { inYears, type Term, termOf } from '../../finance/plan.ts';
 import { isBare, numberAt, type Quantity } from '../scan/items.ts';
 import { termIn } from '../scan/time.ts';
 import { termValues } from '../values.ts';
+import { isAimedAt } from './lumps.ts';
 import { type At, cue, distinct, type Sentence } from './sentence.ts';
 
 interface Stated {
@@ -19,9 +20,9 @@ interface Moment {
 
 const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|aged?|age (?:of|is|:|=)|ages|turns?|turned|turning|
   (?:i|he|she|we|they|you|who|kid|son|daughter|child|niece|nephew|wife|husband|grand\w+|baby|boy|girl|twins) (?:is|are|was|were|hits?|reach(?:es)?|gets? to|will be)|
-  (?:retire|retires|retiring|retirement|retired|stop|start|starts|starting|started|out|college|uni) (?:at|by|@))(?: (?:now|currently|just|only|about))?$`;
+  (?:retire|retires|retiring|retirement|retired|stop|quit|done|finish|fire|start|starts|starting|started|out|college|uni) (?:at|by|@))(?: (?:now|currently|just|only|about))?$`;
 const WEAK_AGE_BEFORE = / (?:at|by|until|till|til|to|from|is|was|currently|now|hits?|reach(?:es)?|and|,|->|-|@)$|^ $/;
-const AGE_AFTER = /^(?:yo |y \/ o |(?:- )?olds? |of age |birthday |bday |[mf] )/;
+const AGE_AFTER = /^(?:yo |y [/.] o |(?:- )?olds? |of age |birthday |bday |[mf] )/;
 const NOT_AN_AGE = /^(?:F |times |x |- fold |fold |more |extra |in interest )/;
 const BIRTH = / (?:newborn|new - born|birth|born|new baby) /;
 
@@ -30,7 +31,7 @@ const MONTH =
   /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)$/;
 const YEAR_BEFORE =
   / (?:(?<!(?:put|puts|pay|pays|paid|putting|paying|chip|throw|threw|lock) )in|since|by|until|till|til|year|through|come|(?:start|end|beginning|summer|spring|class) of|(?:today|now|it) (?:being|is)|its|early|late|back)$/;
-const WEAK_YEAR_BEFORE = / (?:from|to|between|and|is|of|now|->|-|\(|,)$/;
+const WEAK_YEAR_BEFORE = / (?:from|to|between|and|is|of|now|starting|start|beginning|ending|->|-|\(|,)$/;
 
 function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   const stated: Stated[] = [];
@@ -42,7 +43,12 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   }
   for (const { at, value } of sentence.ordinals()) {
     const unit = /^(year|month|anniversary) /.exec(sentence.after(at))?.[1];
-    if (unit && (unit === 'anniversary' || / (?:end of|after|close of|by)(?: the)?$/.test(sentence.before(at)))) {
+    if (
+      unit &&
+      (unit === 'anniversary' ||
+        /^\w+ (?:closes|ends|is (?:up|over|out)) /.test(sentence.after(at)) ||
+        / (?:end of|after|close of|by)(?: the)?$/.test(sentence.before(at)))
+    ) {
       stated.push({ at, term: termOf(value, unit === 'month' ? 12 : 1) });
     } else if (
       AGE_AFTER.test(sentence.after(at)) ||
@@ -55,16 +61,24 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   for (const number of sentence.numbers().filter(isBare)) {
     const { at, value } = number;
     const [before, after] = [sentence.before(at), sentence.after(at)];
-    const period = sentence.frequencyAt(at + 1);
+    const equal = /^(?:equal|level|successive|consecutive) /.test(after) ? 1 : 0;
+    const period = sentence.frequencyAt(at + 1 + equal);
     const counted =
       period?.form === 'adverb' &&
-      /^F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
+      /^(?:\w+ )?F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
     const named =
-      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at) year)$/.test(
+      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through) (?:year|yr|month)|t|yrs)$/.test(
         before,
       );
+    // Textbooks call the years n where interest compounds once a year.
+    const periods =
+      / n =$/.test(before) &&
+      stated.length === 0 &&
+      !sentence.says(/ t = /) &&
+      (sentence.found.values.compound ?? 'annually') === 'annually';
     if (counted && period.perYear <= 365 && value.isInteger()) stated.push({ at, term: termIn(value, period.perYear) });
-    else if (named && value.lte(1000)) stated.push({ at, term: termOf(value) });
+    else if ((named || periods) && value.lte(1000))
+      stated.push({ at, term: termOf(value, before.endsWith('month') ? 12 : 1) });
     else continue;
     sentence.use(at);
   }
@@ -132,7 +146,15 @@ function findDates(sentence: Sentence, hasTerm: boolean): Moment[] {
       sentence.tokens[at - 1] === 'may',
   );
   const weak = possible.filter((number) => !sure.includes(number) && WEAK_YEAR_BEFORE.test(sentence.before(number.at)));
-  const years = !hasTerm && sure.length < 2 && sure.length + weak.length === 2 ? [...sure, ...weak] : sure;
+  // Beside amounts that carry a currency or a separator, a plain 1931 is a year whatever its words.
+  const marked = sentence.numbers().some((number) => !isBare(number) || /\D/.test(sentence.typed(number.at)));
+  const pair = !hasTerm && sure.length < 2 && sure.length + weak.length === 2 ? [...sure, ...weak] : sure;
+  const years =
+    marked &&
+    (sure.length > 0 || (!hasTerm && weak.length > 0)) &&
+    distinct(possible, ({ value }) => `${value}`).length === 2
+      ? possible
+      : pair;
   if (sentence.numbers().length === years.length && !sentence.says(/ (?:doubl|tripl|quadrupl)\w+ /)) return [];
   const days = new Set<string>();
   const dates = years.map((year) => dateOf(sentence, year, days));
@@ -169,6 +191,15 @@ function askAboutDate(sentence: Sentence, { at, years }: Moment): void {
 export function findTerm(sentence: Sentence, asksYears: boolean): void {
   const ages: Moment[] = [];
   const stated = statedTerms(sentence, ages);
+  // "12k at 4% for 18m": with an amount already and no other term, the m is months.
+  const [, ...later] = sentence.numbers();
+  const months = later.find(
+    ({ at }) => /^\d{1,3}m$/.test(sentence.typed(at)) && !isAimedAt(sentence, at) && !/ to$/.test(sentence.before(at)),
+  );
+  if (months && stated.length === 0 && !asksYears && !sentence.says(/ (?:age|aged|im|by N|until N) /)) {
+    stated.push({ at: months.at, term: termOf(months.value.div(1e6), 12) });
+    sentence.use(months.at);
+  }
   const dates = findDates(sentence, stated.length > 0 || asksYears);
   findAges(sentence, ages, stated.length > 0 || dates.length > 1 || asksYears);
   const all = distinct(

@@ -5,6 +5,8 @@ interface Sign {
   readonly pattern: RegExp;
   readonly message: string;
   readonly instead?: string;
+  /** Plain questions use these words too, so they count only when the rest looks doubtful. */
+  readonly weak?: boolean;
 }
 
 const LOAN =
@@ -17,26 +19,27 @@ const NOT = '(?<! (?:than|of|without|avoid|no|not|never|a|off) )';
 
 const SIGNS: readonly Sign[] = [
   {
-    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?|financ(?:ed|ing)|amorti[sz]\w+|overdraft|payday) `,
+    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
   {
     pattern: cue` (?:(?<!savings and )loans?|mortgages?|emis?|repayments?|credit cards?|store cards?|card balance|hire purchase|leas(?:e|es|ing)|
-      (?:pay|pays|paying|paid) ${gap(2)}off|instal+ments? (?:plan|to (?:clear|repay))) `,
+      (?:pay|pays|paying|(?<!(?:i|we|after) )paid) ${gap(2)}off|instal+ments? (?:plan|to (?:clear|repay))) `,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
   {
-    pattern: cue` (?:difference|differ|differs|how much (?:more|less|extra|better|worse|additional)|(?:more|less|extra) ${gap(6)}than|
-      exceeds? (?:the|that)|which (?:one |option |account |bank |plan )?(?:is|gives|pays|earns|would be|wins)|better off|compared (?:to|with)|vs|versus) `,
+    pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than|
+      exceeds? (?:the|that)|which (?:one|option|account|bank|plan|offer|deal|choice|investment) |which (?:is|would be) (?:the )?(?:better|best|higher|more)|(?<!, )which (?:gives|pays|earns) (?:more|the)|better off (?:with|if|\w+ing)|compared (?:to|with)|vs|versus) `,
     message: 'sets one thing against another, and I answer one scenario at a time unless you use compare.',
     instead: COMPARE_EXAMPLE,
+    weak: true,
   },
   {
-    pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|thereafter|
-      (?:then|and|before|but) (?:\w+ )?(?:stops?|stopped|stopping|pauses?|quits?|switch(?:es)?|nothing more)|(?:stops?|stopped|stopping) (?:\w+ing|after|at|in)|
-      skip(?:s|ped|ping)?|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
+    pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|(?<!F )thereafter|
+      (?:then|and|before|but) (?:\w+ )?(?:stops?|stopped|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
+      skip(?:s|ped|ping)? (?:T|the|F|every|an?(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
       (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|rate (?:then )?(?:changes|drops|rises|falls|doubles|halves|goes up|steps|resets|varies)|
       variable rate|teaser|intro(?:ductory)?|tiered|bonus rate) `,
     message: PHASES,
@@ -48,30 +51,33 @@ const SIGNS: readonly Sign[] = [
     instead: 'schedule 5000 8% 10y',
   },
   {
-    pattern: cue` (?:(?:takes?|taking|took|draws?|drawing|withdraws?|withdrawing|spends?|spending|collects?|pockets?|skims?|lives? (?:off|on)) (?:out |off )?(?:all |only |just )?(?:of )?(?:the |my |her |his |their |its )?(?:F )?(?:interest|earnings|dividends|profits?|gains)|
-      (?:interest|coupons?|dividends) ${gap(4)}(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|coupons?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
+    pattern: cue` (?:(?:takes?|taking|took|draws?|drawing|withdraws?|withdrawing|spends?|spending|collects?|pockets?|skims?|lives? (?:off|on)) (?:out |off )?(?:all |only |just )?(?:of )?(?:the |my |her |his |their |its )?(?:F )?(?:interest|earnings|dividends|profits?|gains)(?! (?:as|to be|rate|at|is))|
+      (?:interest|dividends) ${gap(4)}(?<!(?:never|not) )(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|(?<!N (?:- )?)coupons?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
     message: 'takes the interest out, so it does not compound. Simple interest gives the total then.',
     instead: '5000 8% 10y simple',
   },
   {
     pattern: cue` (?:ratio|partners?(?:hip)? ${gap(6)}(?:profit|share)|(?:split|splits|divides?|divided|shared?) ${gap(5)}(?:between|among|into|equally|evenly)|
       the (?:rest|remainder|other half)|remaining (?:amount|money|sum|part)|part of it|each of (?:them|us|her|his|my|our|their|the|N)|apiece|
-      (?:they|we|us|both|who|N \w+) each|N each (?!time)|twice as|half as|half (?:of )?(?:it|that|this|the|his|her|my|their)|twice (?:that|what|the amount)|
-      respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty|vat) `,
+      (?:they|we|us|both|who|and i|N \w+) each|(?:and i|we|they) both (?:put|pay|save|add|deposit|contribute)|N each (?!time)|(?:twice|half) as (?:much|many|large|big) as|half (?:of )?(?:it|that|this|the|his|her|my|their)|
+      respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty|(?:true|bankers) (?:discount|gain)) `,
     message: 'means that an amount has to be worked out first, which I do not do. Give me the amounts themselves.',
+    weak: true,
   },
   {
-    pattern: cue` (?:(?:what|by what|which) (?:total |overall )?(?:percent|percentage|fraction|share|proportion|multiple|factor) (?:of|is|increase|gain|rise|will|has|does|did|would)|
-      (?:total|overall|cumulative) (?:percentage|percent|%)|(?:percentage|percent|%) (?:increase|rise|gain|change)|how many times|how much (?:tax|in (?:tax|fees))|
-      how much ${gap(6)}(?:paid|put|contributed|deposited) (?:in )?(?:altogether|in total|in all)|forever|perpetuity|perpetual|indefinitely|npv|irr|
+    pattern: cue` (?:(?:what|by what|which) (?:total |overall )?(?:percent|percentage|fraction|share|proportion|multiple|factor) (?:overall|of|is|increase|gain|rise|will|has|does|did|would)|
+      (?:total|overall|cumulative) (?:percentage|percent|%)|(?:percentage|percent|%) (?:increase|rise|gain|change)|how many times|how much (?:tax(?! free| -)|in (?:tax|fees))|
+      how much ${gap(6)}(?:paid|put|contributed|deposited) (?:in )?(?:altogether|in total|in all)|(?<!(?:like|takes?|taking|took) )forever|perpetuity|perpetual|indefinitely|npv|irr|
       (?:average|mean) (?:F )?(?:balance|interest)|how much interest ${gap(5)}F \?) `,
     message:
       'asks for a figure that I do not give. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
+    weak: true,
   },
 ];
 
-export function findUnmodelled(sentence: Sentence): void {
-  for (const { pattern, message, instead } of SIGNS) {
+export function findUnmodelled(sentence: Sentence, doubtful: boolean): void {
+  for (const { pattern, message, instead, weak } of SIGNS) {
+    if (weak && !doubtful) continue;
     const quote = sentence.quoteOf(pattern);
     if (quote === undefined) continue;
     sentence.decline(quote, message, instead);

@@ -1,14 +1,20 @@
-/** A logistic regression over the built-in topics and `none`. `test/faq/train.ts` writes its weights. */
-import type { Features, Values } from './features.ts';
+/** A logistic regression over labels. The FAQ matcher and the sentence reader each have one, trained by a script. */
 
-export const NONE = 'none';
+export type Values = ReadonlyMap<string, number>;
+
+export interface Features {
+  /** True of the whole message. Each label has its own weights for these. */
+  readonly message: Values;
+  /** What rules say for each label. All labels share the weights for these. */
+  readonly support?: ReadonlyMap<string, Values>;
+}
 
 export interface Model {
   readonly labels: ReadonlyMap<string, Values>;
   readonly support: Values;
 }
 
-/** Each set of weights is one string of `name=weight` pairs, which costs nothing until the FAQ is asked. */
+/** Each set of weights is one string of `name=weight` pairs, which costs nothing until the model is needed. */
 export interface StoredModel {
   readonly labels: Readonly<Record<string, string>>;
   readonly support: string;
@@ -40,7 +46,7 @@ function dot(values: Values | undefined, weights: Values): number {
 export function predict(model: Model, { message, support }: Features): Map<string, number> {
   const scores = [...model.labels].map(([label, weights]) => ({
     label,
-    score: dot(message, weights) + dot(support.get(label), model.support),
+    score: dot(message, weights) + dot(support?.get(label), model.support),
   }));
   const top = Math.max(...scores.map(({ score }) => score));
   const total = scores.reduce((sum, { score }) => sum + Math.exp(score - top), 0);
