@@ -5,8 +5,6 @@ import { parseFields } from './fields/schema.ts';
 import { validate } from './scenario/scenario.ts';
 
 const LONGEST_EXAMPLE = 400;
-/** A value can pass validation with marks in it that the scanner skips. None that could ping or link is repeated. */
-const HARMLESS = /^[\p{L}\p{N}\p{Sc} .,'%/±+="-]*$/u;
 
 /** Stand-ins for values that are wrong or missing. Any other wrong value is left out of the example. */
 const SAMPLES: Values = {
@@ -20,6 +18,13 @@ const SAMPLES: Values = {
   deposit: '200',
   withdraw: '200',
 };
+
+/** Command text can hold what a person typed. It is repeated only when short, and with no mark that could ping or link. */
+export function isRepeatable(text: string): boolean {
+  return (
+    text.length <= LONGEST_EXAMPLE && /^[\p{L}\p{N}\p{Sc} .,'%/±+="()*-]*$/u.test(text) && !/\p{L}\.\p{L}/u.test(text)
+  );
+}
 
 function mended({ problems, missing }: Refusal, { args }: Call): Values {
   // Of a value that was given twice, the first stands.
@@ -36,12 +41,12 @@ export function correctedExample(refusal: Refusal, call: Call, context: Context)
   if (!takes('rate') || unplaced || 'vs' in call.args) return undefined;
   const values = mended(refusal, call);
   const { fields, problems } = parseFields(values, context.mark);
-  if (problems.length > 0 || (JSON.stringify(values) === JSON.stringify(call.args) && !call.problems?.length))
-    return undefined;
-  if (takes('years') && !unlessRefused(() => validate({ command: call.command, args: values }, context)))
-    return undefined;
+  const unchanged = commandText(values) === commandText(call.args) && !call.problems?.length;
+  const runs = (): boolean =>
+    !takes('years') || !!unlessRefused(() => validate({ command: call.command, args: values }, context));
+  if (problems.length > 0 || unchanged || !runs()) return undefined;
   const text = commandText({ ...values, ...(fields.compound && { compound: compoundText(fields.compound) }) });
-  if (text.length > LONGEST_EXAMPLE || !HARMLESS.test(text)) return undefined;
+  if (!isRepeatable(text)) return undefined;
   if (call.command !== 'calc') return `${call.command} ${text}`;
   return values.target || values.interest ? `goal ${text}` : text;
 }

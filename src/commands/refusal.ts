@@ -5,7 +5,7 @@ import type { Button, Reply, Span, Status } from '../reply/reply.ts';
 import type { Call, Context, Refusal } from './command.ts';
 import { tryButton } from './controls/buttons.ts';
 import { choiceButtons } from './controls/offers.ts';
-import { correctedExample } from './example.ts';
+import { correctedExample, isRepeatable } from './example.ts';
 
 const MOST_LISTED = 12;
 
@@ -43,6 +43,10 @@ function rememberFor(awaiting: readonly Name[], call: Call, context: Context): v
   else if (problems.length > 0 && !call.before) context.remember(undefined);
 }
 
+function insteadOf(problems: readonly Problem[]): string | undefined {
+  return problems.flatMap((problem) => problem.instead ?? []).find(isRepeatable);
+}
+
 function problemLines(problems: readonly Problem[]): Line[] {
   const more = problems.length - MOST_LISTED;
   return [...problems.slice(0, MOST_LISTED).map(problemSpans), more > 0 && `There are ${more} more.`];
@@ -51,7 +55,7 @@ function problemLines(problems: readonly Problem[]): Line[] {
 /** What is not modelled says more than any fault in its numbers. */
 function declinedReply({ problems }: Refusal, call: Call, context: Context): Reply {
   const declined = problems.filter((problem) => problem.status === 'unknown');
-  const instead = declined.find((problem) => problem.instead)?.instead;
+  const instead = insteadOf(declined);
   rememberFor([], call, context);
   return {
     status: 'unknown',
@@ -67,7 +71,7 @@ export function refusalReply(refusal: Refusal, call: Call, context: Context): Re
   // A value may only seem to be missing while a word is in doubt.
   const missing = call.problems?.some((problem) => problem.status === 'clarify') ? [] : refusal.missing;
   const buttons = status === 'clarify' ? answerButtons(refusal, call, context) : [];
-  const instead = problems.find((problem) => problem.instead)?.instead;
+  const instead = insteadOf(problems);
   const mistyped = missing.length > 0 || problems.some((problem) => problem.quote !== undefined);
   const sample = mistyped ? context.commands.find(({ name }) => name === call.command)?.examples[0] : undefined;
   const example = buttons.length > 0 ? undefined : (instead ?? correctedExample(refusal, call, context) ?? sample);

@@ -73,7 +73,20 @@ function solveValue(goal: Goal, [low, high]: readonly [number, number], places: 
   return { outcome: 'solved', value, plan: withUnknown(goal.plan, goal.unknown, value) };
 }
 
-/** Finds the first crossing of the target, upwards or downwards. Within one year the balance moves one way. */
+/**
+ * The first year at whose end `excess` is zero or more. Within `margin` of zero it has to have come from well short,
+ * or a balance that only tends to the target would pass for reaching it.
+ */
+function firstYearPast(excess: (years: number) => number, margin: number): number | undefined {
+  for (let year = 1, before = excess(0); year <= LIMITS.years + 1; year++) {
+    const now = excess(year);
+    if (now > margin || (now > -margin && before < -1e5 * margin)) return year;
+    before = now;
+  }
+  return undefined;
+}
+
+/** Finds the first crossing of the target, upwards or downwards. */
 function solveYears(goal: Goal, places: number): Solution {
   const roughLedger = new Ledger(goal.plan, quick, rulesFor(goal));
   const roughTarget = quick.from(goal.target);
@@ -85,12 +98,8 @@ function solveYears(goal: Goal, places: number): Solution {
   if (start.isZero()) return { outcome: 'met' };
   const rising = start.isNegative();
   const none: Solution = { outcome: rising ? 'unreachable' : 'met' };
-  // A balance that only tends to the target must not pass for reaching it through rounding noise.
-  const margin = quick.noise * roughTarget.toNumber();
-  let year = 1;
-  while (rough(year) * (rising ? 1 : -1) <= margin) {
-    if (++year > LIMITS.years + 1) return none;
-  }
+  const year = firstYearPast((years) => rough(years) * (rising ? 1 : -1), quick.noise * roughTarget.toNumber());
+  if (year === undefined) return none;
   const value = confirmed((x) => gapAt(termOf(x)), bisect(rough, Math.max(0, year - 2), year, rising), 0, places);
   if (round(value, 6).gt(LIMITS.years)) return none;
 

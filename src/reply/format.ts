@@ -51,7 +51,7 @@ export class Format {
   }
 
   /** 0.085 is "8.5%". A rate that is too small for `places` keeps its first two digits. */
-  percent(fraction: Decimal, places = 10): string {
+  percent(fraction: Decimal, places = 20): string {
     const percent = fraction.times(100);
     return `${this.number(percent, percent.e > -12 ? Math.max(places, 1 - percent.e) : places)}%`;
   }

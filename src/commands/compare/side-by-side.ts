@@ -46,7 +46,7 @@ function lineOf({ letter, outcome }: Entry, first: Outcome): string {
       ? [describe(scenario, plan), ...Object.values(termAndAim(outcome))]
       : [changes.length > 0 ? `as A, but ${changes.join(' · ')}` : 'the same as A'];
   const results = [
-    projection.realValue && `${format.money(projection.realValue)} in today's money`,
+    projection.realValue && !plan.inflation?.isZero() && `${format.money(projection.realValue)} in today's money`,
     !outcome.goal && projection.ranOut && `runs out ${format.after(projection.ranOut.at)}`,
   ];
   return `${letter}: ${[...parts, ...results].filter(Boolean).join(' · ')}`;

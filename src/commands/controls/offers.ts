@@ -21,7 +21,7 @@ const FRACTION_BELOW: readonly (readonly [Name, number])[] = [
 function percentOffer({ args }: Call, { settings }: Context): Problem[] {
   const doubts = FRACTION_BELOW.flatMap(([name, below]) => {
     const typed = args[name]?.trim() ?? '';
-    const value = /^-?0?[.,]\d{1,20}$/.test(typed) && new Decimal(typed.replace(',', '.'));
+    const value = /^-?0?[.,]\d{1,8}$/.test(typed) && new Decimal(typed.replace(',', '.'));
     return value && !value.isZero() && value.abs().lt(below) ? [{ name, value }] : [];
   });
   if (doubts.length === 0) return [];

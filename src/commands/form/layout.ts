@@ -54,7 +54,7 @@ export function asFields(values: Values): Values {
   return { ...rest, ...(apy && { rate: `${apy.replace(/%$/, '')}% APY` }), ...(term && { years: term }) };
 }
 
-const shortened = (value: string): string => [...value].slice(0, LONGEST_VALUE).join('');
+const shortened = (value: string): string => [...value.replace(/\p{Cs}/gu, '')].slice(0, LONGEST_VALUE).join('');
 
 /** Values too long to travel are given up, longest first. They are never sound ones. */
 export function formPayload(action: Action, values: Values, owner: string): Payload {

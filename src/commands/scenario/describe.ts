@@ -30,7 +30,7 @@ const assumed = (stated: unknown): string => (stated ? '' : ' (assumed)');
 
 function rateWords({ quoted, solve, format }: Scenario, plan: Plan): string {
   if (quoted?.effective) return `${format.percent(plan.rate)} APY`;
-  const yearly = `${format.percent(plan.rate, solve === 'rate' ? 4 : 10)} a year`;
+  const yearly = `${format.percent(plan.rate, solve === 'rate' ? 4 : undefined)} a year`;
   if (!quoted || quoted.perYear === 1) return yearly;
   return `${format.percent(plan.rate.div(quoted.perYear))} ${perPeriod(quoted.perYear)} (${yearly})`;
 }
