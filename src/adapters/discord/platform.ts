@@ -1,6 +1,7 @@
 import type { Host, Platform } from '../../runtime/platform.ts';
 import { Api } from './api.ts';
 import { Gateway } from './gateway.ts';
+import { Inbox } from './inbox.ts';
 import { interactionHandler } from './interactions.ts';
 import { inviteLinks } from './invite.ts';
 import { messageHandler } from './messages.ts';
@@ -14,6 +15,7 @@ export function createDiscord(settings: DiscordSettings, host: Host): Platform {
   const api = new Api(settings, () => host.fatal(BAD_TOKEN));
   const onInteraction = interactionHandler(api, host);
   const onMessage = messageHandler(api, host);
+  const inbox = new Inbox();
   const firstShard = Math.min(...(settings.shards?.ids ?? [0]));
   let announced = false;
 
@@ -26,10 +28,10 @@ export function createDiscord(settings: DiscordSettings, host: Host): Platform {
       if (shard === 0) void register(api, host, { applicationId, guildId: settings.guildId, signal });
     },
     interaction(interaction) {
-      if (!signal.aborted) void host.track(onInteraction(interaction));
+      if (!signal.aborted) void host.track(inbox.run(() => onInteraction(interaction)));
     },
     message(message, client) {
-      if (!signal.aborted) void host.track(onMessage(message, client));
+      if (!signal.aborted) void host.track(inbox.run(() => onMessage(message, client)));
     },
   });
 
