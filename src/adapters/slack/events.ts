@@ -5,7 +5,7 @@ import type { Courier } from './courier.ts';
 import { mentions, typedText } from './incoming.ts';
 import { conversationOf, threadOf } from './origin.ts';
 import type { Heard } from './routes.ts';
-import { ownTurn } from './turns.ts';
+import { turnToCalculate } from './turns.ts';
 
 const SLACKBOT = 'USLACKBOT';
 /** The subtypes that are still a person saying something new. */
@@ -41,7 +41,7 @@ export function listenToEvents(app: App, host: Host, courier: Courier): void {
       continuesIn: opensThread ? conversationOf({ channel, thread: ts }) : undefined,
       unprompted: kind === 'unprompted',
     };
-    await ownTurn();
+    await turnToCalculate();
     await host.dispatch(request, (reply) => courier.toMessage(heard, reply));
   }
 

@@ -8,7 +8,7 @@ import { typedText } from './incoming.ts';
 import { FORM_CALLBACK, fieldErrors, metadataOf, submittedValues } from './modal.ts';
 import { conversationOf, type Origin, threadOf } from './origin.ts';
 import { sharerOf } from './render.ts';
-import { ownTurn } from './turns.ts';
+import { turnToCalculate } from './turns.ts';
 
 function requestFrom(input: Input, person: string, origin: Origin): Request {
   return { input, person, audience: origin.audience, conversation: conversationOf(origin) };
@@ -35,7 +35,6 @@ export function listenToInteractions(app: App, command: string, host: Host, cour
   /** A reply does not need the socket, so it still goes out when the acknowledgement is lost. */
   async function acknowledged(ack: Promise<void>): Promise<void> {
     await ack.catch((error) => host.log.warn({ error: describeError(error) }, 'could not acknowledge to Slack'));
-    await ownTurn();
   }
 
   app.command(/^\//, async ({ ack, body }) => {
@@ -44,6 +43,7 @@ export function listenToInteractions(app: App, command: string, host: Host, cour
       return ack(`I am set up to answer ${command}. Whoever runs me can change that with SLACK_COMMAND.`);
     }
     await acknowledged(ack());
+    await turnToCalculate();
     // Slack describes the DM with the bot and a DM between two people alike, so neither counts as `direct`.
     const origin: Origin = { audience: 'private', channel: body.channel_id, responseUrl: body.response_url };
     const input: Input = { type: 'text', text: typedText(body.text ?? '') || 'form' };
@@ -55,6 +55,7 @@ export function listenToInteractions(app: App, command: string, host: Host, cour
 
   app.action<BlockAction>({ type: 'block_actions', action_id: CONTROL_ACTION }, async ({ ack, body, action }) => {
     await acknowledged(ack());
+    await turnToCalculate();
     const input = controlInput(action);
     if (!input) return;
     const { user, view } = body;

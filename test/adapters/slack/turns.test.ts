@@ -1,13 +1,16 @@
-import { expect, test } from 'vitest';
-import { ownTurn } from '../../../src/adapters/slack/turns.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { turnToCalculate } from '../../../src/adapters/slack/turns.ts';
 
-test('the event loop runs between the calculations of a burst, which keep their order', async () => {
+test('in a burst the event loop runs after each slow calculation, quick ones share a turn, and all keep their order', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => vi.useRealTimers());
   const order = [];
-  const calculate = async (name) => {
-    await ownTurn();
+  const calculate = async ([name, ms]) => {
+    await turnToCalculate();
+    vi.advanceTimersByTime(ms);
     order.push(name);
     setImmediate(() => order.push('loop'));
   };
-  await Promise.all(['a', 'b', 'c'].map(calculate));
-  expect(order).toEqual(['a', 'loop', 'b', 'loop', 'c']);
+  await Promise.all(Object.entries({ a: 100, b: 100, c: 1, d: 1 }).map(calculate));
+  expect(order).toEqual(['a', 'loop', 'b', 'loop', 'c', 'd']);
 });
