@@ -2,6 +2,7 @@
  * `/fv` from envelope to delivered reply, beside the bare SDK. After the same warm-up the two take turns, in an order
  * that flips each round, and a ratio is the median of the rounds' own ratios.
  */
+import { performance } from 'node:perf_hooks';
 import { type Side, startBare, startFv } from './load/side.ts';
 import { discord, slackHttp, slackSocket } from './load/venues.ts';
 import { atLeast, ms, none, type Row, times, whole } from './report.ts';

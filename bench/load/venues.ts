@@ -11,7 +11,7 @@ export interface Answer {
 
 export interface Venue {
   readonly platform: 'slack' | 'discord';
-  readonly env: Record<string, string>;
+  readonly env: NodeJS.ProcessEnv;
   /** What the server refused, or found late. */
   readonly violations: readonly string[];
   attach(url: string): void;
