@@ -57,7 +57,13 @@ function differenceText(base: Values, values: Values): string {
 
 function run(call: Call, context: Context): Reply {
   const { vs, ...given } = call.args;
-  const parts = vs === undefined ? [] : vs.split(VERSUS).map((part) => part.trim());
+  const parts =
+    vs === undefined
+      ? []
+      : vs
+          .replace(/^vs\b\.?/i, '')
+          .split(VERSUS)
+          .map((part) => part.trim());
   if (parts.length >= MOST_SCENARIOS) refuse(`holds too many scenarios. My limit is ${MOST_SCENARIOS} in all.`, vs);
   const scenario = withoutRange(validate(orLast({ ...call, args: given }, context), context));
   const first = outcomeOf(scenario);

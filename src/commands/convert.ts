@@ -1,6 +1,6 @@
 /** `apy` and `apr`: from a nominal rate to the effective one, and back. */
 import { fixed } from '../finance/decimal.ts';
-import { conversionFormula } from '../finance/formula.ts';
+import { conversionFormula } from '../finance/formula/goal.ts';
 import { effectiveRate, nominalRate } from '../finance/growth.ts';
 import { type Compounding, LIMITS } from '../finance/plan.ts';
 import { readScenario } from '../language/read.ts';

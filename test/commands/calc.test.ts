@@ -53,6 +53,7 @@ describe('another reading', () => {
     ['schedule 1000 0.1 2', 'Use 10%', '1210.00'],
     ['apy 0.2 semiannually', 'Use 20%', '21.000000'],
     ['goal target=1200 rate=0 years=1', 'Save monthly instead', '100.00'],
+    ['1000 20% 1y every=half-year', 'Compound that often', '1210.00'],
     ['1.000 10% 2y', '1000', '1210.00'],
     ['1000 0% 1y deposit=10 every=bi-monthly', 'Every two months', '1060.00'],
   ])('of %s is a tap on "%s" away', (text, label, answer) => {

@@ -63,14 +63,14 @@ describe('explain', () => {
     });
   });
 
-  it('works the first year where no one formula serves', () => {
+  it('works the first year of rising payments and yearly tax', () => {
     const { text } = ask('explain 1000 10% 5y +100/year increase=5 tax=50 taxed=yearly');
     expect(text).toContain('Year 1: 1,000 × G + 100 × F = $1,200.00, less $50.00 of tax');
-    expect(text).toContain('use the CSV from Schedule');
   });
 
   it.each([
     ['1000 5% 1y simple', 'doubles in 20.00 years.'],
+    ['1000 1% 9y withdraw=500', 'use the CSV from Schedule'],
     ['1000 1% 1y fee=2', 'never doubles'],
     ['goal target=121 principal=100 years=2', 'Solving for the missing value gives 10%'],
   ])('%s says "%s"', (text, words) => {

@@ -46,6 +46,14 @@ describe('an answer fed back', () => {
 });
 
 it.each([
+  // 1,000 → 1,150 → 1,312.50, with deposits of 100 and 105: the rise equals the rate after tax.
+  ['1000 10% 2y +100/year increase=5 tax=50 taxed=yearly', '1312.5'],
+  ['1000 10% 2y +100/year increase=10', '1430'],
+])('the formula for %s does not divide by zero', (text, answer) => {
+  expect(ask(ask(text).formula).answer).toBe(answer);
+});
+
+it.each([
   ['5000 8 30 monthly', '=FV(8%/12, 30*12, 0, -5000)'],
   ['1000 5% 10y +100/mo timing=start', '=FV(5%/12, 10*12, -100, -1000, 1)'],
   ['1000 -2% 18 months simple', '=1000*(1-2%*18/12)'],

@@ -25,7 +25,8 @@ function overruled(values: Values, kept: Values, typed: Args, context: Context):
 /** Once a goal's blank is filled in, another blank is the new unknown. With none, it is a projection again. */
 function withGoalSettled(values: Values): Values {
   const solved = values.solve as Name | undefined;
-  const stillBlank = solved && (values[solved] ?? '0') === '0' && (solved !== 'rate' || !values.rate);
+  // An amount of 0 is a blank too, but a rate of 0 is not.
+  const stillBlank = solved && (!values[solved] || (values[solved] === '0' && solved !== 'rate'));
   if (!solved || solved === 'interest' || (stillBlank && (values.target || values.interest))) return values;
   const complete = values.principal && values.rate && values.years;
   return merge(values, complete ? { solve: '', target: '', interest: '' } : { solve: '' });

@@ -1,7 +1,8 @@
 /** Runs a scenario through the engine: a projection, or a goal and the projection that reaches it. */
 
 import { type Decimal, fixed, round } from '../../finance/decimal.ts';
-import { goalFormula, projectionFormula } from '../../finance/formula.ts';
+import { goalFormula } from '../../finance/formula/goal.ts';
+import { projectionFormula } from '../../finance/formula/projection.ts';
 import { type Goal, solve } from '../../finance/goal.ts';
 import { LIMITS, type Plan } from '../../finance/plan.ts';
 import { type Fault, OutOfRange, type Projection, project } from '../../finance/projection.ts';

@@ -1,5 +1,6 @@
 /** The reply to a projection or a goal, with its chart and controls. */
-import type { Problem, Values } from '../../language/values.ts';
+
+import { compoundText, type Problem, type Values } from '../../language/values.ts';
 import { headline, type Line, note, paragraph } from '../../reply/build.ts';
 import type { Button, Element, Reply } from '../../reply/reply.ts';
 import { type Call, type Context, unlessRefused } from '../command.ts';
@@ -7,6 +8,7 @@ import { button, passOnButtons } from '../controls/buttons.ts';
 import { offersFor } from '../controls/offers.ts';
 import { whatIfMenu } from '../controls/what-if.ts';
 import { chartElement, growthChart, linesChart } from './charts.ts';
+import { periodWords } from './describe.ts';
 import { answerText, changeText, factsOf, type Outcome, outcomeOf } from './outcome.ts';
 import { validate } from './scenario.ts';
 import { caveat, headlineOf, summaryLines } from './summary.ts';
@@ -52,6 +54,15 @@ function depositOffer({ kind, plan, scenario: { stated } }: Outcome): Problem[] 
   return [{ status: 'clarify', message: 'For a regular deposit in place of one sum, add every=month.', choices }];
 }
 
+/** With nothing to pay, `every` was probably meant as the compounding. */
+function periodOffer({ plan, scenario: { stated, quoted } }: Outcome): Problem[] {
+  if (!stated.every || plan.payments || stated.deposit || stated.withdraw || stated.compound || quoted?.effective)
+    return [];
+  const compound = compoundText(stated.every);
+  const message = `There is no payment to make every ${periodWords(stated.every)}. Did you mean compound=${compound}?`;
+  return [{ status: 'clarify', message, choices: [{ label: 'Compound that often', values: { compound, every: '' } }] }];
+}
+
 function bandElements({ scenario, plan }: Outcome, context: Context): Element[] | undefined {
   const { format, stated } = scenario;
   const spread = stated.range;
@@ -82,7 +93,7 @@ export function resultButtons(call: Call, context: Context): Button[] {
 export function resultReply(call: Call, context: Context): Reply {
   const { outcome, values } = work(call, context);
   const { scenario } = outcome;
-  const offers = offersFor(call, context, depositOffer(outcome));
+  const offers = offersFor(call, context, [...depositOffer(outcome), ...periodOffer(outcome)]);
   const again = { command: 'calc', args: values };
   const picture =
     bandElements(outcome, context) ??
