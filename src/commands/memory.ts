@@ -23,14 +23,17 @@ export class Memory {
     });
   }
 
-  get({ person, conversation }: Request): Remembered | undefined {
+  /** Figures that were asked for in private never come back in a reply that the channel sees. */
+  get({ person, conversation, audience }: Request): Remembered | undefined {
     const entry = conversation === undefined ? undefined : this.#entries.get(`${person} ${conversation}`);
-    return entry === undefined ? undefined : (JSON.parse(entry) as Remembered);
+    const [remembered, seenBy] = entry === undefined ? [] : (JSON.parse(entry) as [Remembered, Request['audience']]);
+    return audience === 'public' && seenBy !== 'public' ? undefined : remembered;
   }
 
-  set({ person, conversation, continuesIn }: Request, remembered: Remembered | undefined): void {
+  set({ person, conversation, continuesIn, audience }: Request, remembered: Remembered | undefined): void {
     for (const place of [conversation, continuesIn]) {
-      if (place !== undefined) this.#entries.set(`${person} ${place}`, remembered && JSON.stringify(remembered));
+      if (place !== undefined)
+        this.#entries.set(`${person} ${place}`, remembered && JSON.stringify([remembered, audience]));
     }
   }
 }
