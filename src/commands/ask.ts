@@ -5,12 +5,14 @@ import { readScenario, type Understood } from '../language/read.ts';
 import { normalise } from '../language/scan/normalise.ts';
 import { merge } from '../language/values.ts';
 import type { Reply } from '../reply/reply.ts';
-import type { Call, Command, Context } from './command.ts';
+import type { Args, Call, Command, Context } from './command.ts';
 import { compare, VERSUS } from './compare.ts';
 import { closestReply, noMatchReply, topicReply } from './faq.ts';
 
 const GREETING =
   /^(?:h(?:i|ello|ey|iya)(?: there)?|yo|good (?:morning|afternoon|evening)|what can you do|how do i use (?:this|you)|commands|usage)?[\s!?.]*$/i;
+
+const WHAT_IF = /^(?:and |but |ok,? )?(?:what if|what about|how about|add)\b/i;
 
 function byName(text: string, context: Context): Call | undefined {
   const [, word = '', rest = ''] = /^([a-z]+)(?:[:,]?\s+|[\s?!.]*$)(.*)$/is.exec(text) ?? [];
@@ -21,21 +23,19 @@ function byName(text: string, context: Context): Call | undefined {
 
 /** The last scenario with this message's changes, or with the value that the bot asked for. */
 function followUp(text: string, reading: Understood, context: Context): Call | undefined {
-  const last =
-    reading.complete && !/^(?:and |but |ok,? )?(?:what if|what about|how about|add)\b/i.test(text)
-      ? undefined
-      : context.last();
-  if (!last || reading.parts >= 3) return undefined;
-  const { vs, ...values } = last.args;
+  const whatIf = WHAT_IF.test(text);
+  if (reading.parts >= 3 || (reading.complete && !whatIf)) return undefined;
+  // With nothing to change, "what if 7%?" begins a scenario, and the bot asks for the rest.
+  const last = context.last() ?? (whatIf && /\d/.test(text) ? { command: 'calc', args: {}, awaiting: [] } : undefined);
+  // An amount with a rate or a term is the start of a new scenario.
+  const afresh = !whatIf && !last?.awaiting.length && reading.values.principal && reading.parts >= 2;
+  if (!last || afresh) return undefined;
+  const { vs, ...values }: Args = last.args;
   const change = readChange(text, context.mark, values, { awaiting: last.awaiting });
   if (!change) return undefined;
   const args = { ...merge(values, change.values), ...(vs && { vs }) };
-  return {
-    command: last.command,
-    args,
-    problems: change.problems,
-    before: last.awaiting.length > 0 ? undefined : values,
-  };
+  const before = last.awaiting.length > 0 ? undefined : values;
+  return { command: last.command, args, problems: change.problems, before };
 }
 
 function callOf({ wants, values, problems, offers }: Understood): Call {

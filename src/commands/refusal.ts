@@ -15,6 +15,7 @@ const WANTED: Partial<Record<Name, string>> = {
   rate: 'the interest rate',
   years: 'the number of years',
   compound: 'how often it compounds',
+  inflation: 'the rate of inflation',
 };
 
 export function problemSpans({ quote: typed, message }: Problem): Span[] {

@@ -5,6 +5,9 @@ import { inPeriods, type Term } from '../finance/plan.ts';
 
 /** Currencies that most locales write by their code, though people type their own mark. */
 const NARROW = new Set('ZAR SEK NOK DKK ISK NGN PLN CZK RUB TRY THB UAH IDR MYR BDT GHS PKR LKR NPR'.split(' '));
+/** The minor units of ISO 4217. Those of `Intl` follow the coins in use, and change from one Node release to the next. */
+const WHOLE = new Set('BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF'.split(' '));
+const THOUSANDTHS = new Set('BHD IQD JOD KWD LYD OMR TND'.split(' '));
 const TERM_UNITS: Readonly<Record<number, string>> = { 1: 'year', 12: 'month', 52: 'week', 365: 'day' };
 
 const numeric = (text: string): Intl.StringNumericLiteral => text as Intl.StringNumericLiteral;
@@ -21,8 +24,9 @@ export class Format {
     this.locale = locale;
     this.currency = currency;
     const currencyDisplay = NARROW.has(currency) ? 'narrowSymbol' : 'symbol';
-    this.#money = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay });
-    this.places = this.#money.resolvedOptions().maximumFractionDigits ?? 2;
+    this.places = WHOLE.has(currency) ? 0 : THOUSANDTHS.has(currency) ? 3 : 2;
+    const digits = { minimumFractionDigits: this.places, maximumFractionDigits: this.places };
+    this.#money = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay, ...digits });
   }
 
   money(amount: Decimal): string {

@@ -73,6 +73,7 @@ export type Kind =
   | 'years'
   | 'deposit'
   | 'withdraw'
+  | 'realValue'
   | 'effectiveRate'
   | 'compare'
   | 'spreadsheet';

@@ -49,12 +49,18 @@ const READERS = {
     ['deposit', 'deposit deposits pmt payment'],
     ['withdraw', 'withdraw withdrawal'],
     ['interest', 'interest'],
+    ['real', 'real realvalue'],
   ]),
 } satisfies Record<Name, (typed: string, name: Name, mark: DecimalMark) => unknown>;
 
 export type Fields = { readonly [N in Name]?: ReturnType<(typeof READERS)[N]> };
 
 export type Solve = NonNullable<Fields['solve']>;
+
+/** Whether `solve` names an input to find, and not just which figure of a projection to lead with. */
+export function isUnknown(solve: string | undefined): solve is Exclude<Solve, 'interest' | 'real'> {
+  return solve !== undefined && solve !== 'interest' && solve !== 'real';
+}
 
 function schemaFor(mark: DecimalMark): z.ZodMiniType<Fields> {
   const field = (name: Name): z.ZodMiniType => {

@@ -2,7 +2,7 @@
 import { merge, type Name, type Values } from '../../language/values.ts';
 import type { Reply } from '../../reply/reply.ts';
 import { type Args, type Call, type Context, Refusal } from '../command.ts';
-import { parseFields } from '../fields/schema.ts';
+import { isUnknown, parseFields } from '../fields/schema.ts';
 import { refusalReply } from '../refusal.ts';
 import { resultReply } from '../scenario/result.ts';
 import { FIELD_NAMES, formOf, formPayload } from './layout.ts';
@@ -27,7 +27,8 @@ function withGoalSettled(values: Values): Values {
   const solved = values.solve as Name | undefined;
   // An amount of 0 is a blank too, but a rate of 0 is not.
   const stillBlank = solved && (!values[solved] || (values[solved] === '0' && solved !== 'rate'));
-  if (!solved || solved === 'interest' || (stillBlank && (values.target || values.interest))) return values;
+  if (values.solve === 'real' && !values.inflation) return merge(values, { solve: '' });
+  if (!isUnknown(solved) || (stillBlank && (values.target || values.interest))) return values;
   const complete = values.principal && values.rate && values.years;
   return merge(values, complete ? { solve: '', target: '', interest: '' } : { solve: '' });
 }

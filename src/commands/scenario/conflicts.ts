@@ -2,7 +2,7 @@
 import { ZERO } from '../../finance/decimal.ts';
 import { inYears, LIMITS, type Plan } from '../../finance/plan.ts';
 import { type Name, type Problem, TERM_NAMES, type Values } from '../../language/values.ts';
-import type { Fields, Solve } from '../fields/schema.ts';
+import { type Fields, isUnknown, type Solve } from '../fields/schema.ts';
 
 interface Draft {
   readonly fields: Fields;
@@ -14,7 +14,7 @@ interface Draft {
 type Rule = readonly [broken: unknown, name: Name, message: string];
 
 function goalRules({ fields, solve }: Draft): Rule[] {
-  if (solve === undefined || solve === 'interest') return [];
+  if (!isUnknown(solve)) return [];
   const names: readonly Name[] = solve === 'years' ? TERM_NAMES : solve === 'rate' ? ['rate', 'apy'] : [solve];
   // An amount of 0 is how a form leaves it out.
   const blank = solve !== 'years' && solve !== 'rate' && fields[solve]?.value.isZero();

@@ -9,6 +9,7 @@ import { type Fault, OutOfRange, type Projection, project } from '../../finance/
 import { signed } from '../../reply/format.ts';
 import type { Facts, Kind } from '../../reply/reply.ts';
 import { refuse, type Settings } from '../command.ts';
+import { isUnknown } from '../fields/schema.ts';
 import type { Scenario } from './scenario.ts';
 import { understoodText } from './understood.ts';
 import { whyUnsolved } from './unsolved.ts';
@@ -39,10 +40,14 @@ const UNKNOWNS = {
 
 function run(scenario: Scenario): Outcome {
   const { plan, format, solve: unknown } = scenario;
-  if (!scenario.goal || !unknown || unknown === 'interest') {
+  if (!scenario.goal || !isUnknown(unknown)) {
     const projection = project(plan, format.places);
-    const answer = unknown ? projection.interest : projection.balance;
-    return { scenario, plan, projection, kind: unknown ? 'interest' : 'futureValue', answer };
+    const base = { scenario, plan, projection };
+    if (unknown === 'interest') return { ...base, kind: 'interest', answer: projection.interest };
+    const real = unknown === 'real' && projection.realValue;
+    return real
+      ? { ...base, kind: 'realValue', answer: real }
+      : { ...base, kind: 'futureValue', answer: projection.balance };
   }
   const goal: Goal = { plan, unknown: UNKNOWNS[unknown], ...scenario.goal };
   const solution = solve(goal, format.places);
@@ -61,9 +66,10 @@ export function outcomeOf(scenario: Scenario): Outcome {
 }
 
 function formulaOf({ plan, projection, kind, goal }: Outcome): string | undefined {
-  return goal
-    ? goalFormula(goal, plan)
-    : projectionFormula(plan, projection, kind === 'interest' ? kind : 'futureValue');
+  if (goal) return goalFormula(goal, plan);
+  const formula = projectionFormula(plan, projection, kind === 'interest' ? kind : 'futureValue');
+  if (kind !== 'realValue' || !formula || !plan.inflation) return formula;
+  return `=(${formula.slice(1)})/(1+${plan.inflation.times(100)}%)^(${plan.term.count}/${plan.term.perYear})`;
 }
 
 /** Undefined where the rate is too large to print. */

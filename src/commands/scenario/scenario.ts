@@ -7,7 +7,7 @@ import { type Name, TERM_NAMES, type Values } from '../../language/values.ts';
 import { type Format, formatFor } from '../../reply/format.ts';
 import { type Call, type Context, Refusal } from '../command.ts';
 import type { Rate } from '../fields/rate.ts';
-import { type Fields, parseFields, type Solve } from '../fields/schema.ts';
+import { type Fields, isUnknown, parseFields, type Solve } from '../fields/schema.ts';
 import { conflicts } from './conflicts.ts';
 
 export interface Scenario {
@@ -41,6 +41,7 @@ function missingValues(has: Has, solve: Solve | undefined, isGoal: boolean): Nam
   if (!funded) missing.push('principal');
   if (solve !== 'rate' && !has('rate', 'apy')) missing.push('rate');
   if (solve !== 'years' && !has(...TERM_NAMES)) missing.push('years');
+  if (solve === 'real' && !has('inflation')) missing.push('inflation');
   return missing;
 }
 
@@ -81,8 +82,11 @@ export function validate(call: Call, context: Context): Scenario {
   // A deposit of 0 is how a form says "none".
   const none = (name: Name): boolean => (name === 'deposit' || name === 'withdraw') && !!fields[name]?.value.isZero();
   const has: Has = (...names) => names.some((name) => values[name] && !none(name));
-  const isGoal = call.command === 'goal' || has('target', 'interest') || (has('solve') && fields.solve !== 'interest');
-  const solve = isGoal && (fields.solve ?? 'interest') === 'interest' ? unknownOf(has, fields) : fields.solve;
+  const isGoal =
+    call.command === 'goal' ||
+    has('target', 'interest') ||
+    (has('solve') && (!fields.solve || isUnknown(fields.solve)));
+  const solve = isGoal && !isUnknown(fields.solve) ? unknownOf(has, fields) : fields.solve;
   const plan = planOf(fields, solve);
 
   const amounts = [fields.principal, fields.deposit, fields.withdraw, fields.target, fields.interest];

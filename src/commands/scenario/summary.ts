@@ -36,6 +36,7 @@ export function headlineOf(outcome: Outcome): string {
   if (goal) return goalHeadline(outcome, goal);
   const { format } = scenario;
   const [answer, term] = [answerText(outcome, outcome.answer), format.term(plan.term)];
+  if (kind === 'realValue') return `${answer} in today's money after ${term}`;
   if (kind === 'interest') return `${answer} interest in ${term}`;
   return `${answer} after ${term}${projection.ranOut ? `: the money runs out ${format.after(projection.ranOut.at)}` : ''}`;
 }
