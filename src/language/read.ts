@@ -42,7 +42,7 @@ const SENTENCE_WORDS =
   stocks etf fixed amount maturity earned only just ci si each every per out withdraw withdrawing cagr birthday retire years time
   profit gain more extra upfront due annuity ordinary gross net apy aer apr fee fees tax inflation loan mortgage borrow vs not no or
   opening closing final tenure earnt accrued capital corpus pot result today thx cheers approx roughly about then per cumulative compounds
-  maturity please plz help quick gives get make makes becomes equals ish go calc bot hey hi payout`);
+  maturity please plz help quick gives get make makes becomes equals ish pv - go calc bot hey hi payout`);
 
 function partsOf(values: Values): number {
   const groups: readonly (readonly Name[])[] = [
@@ -112,14 +112,12 @@ function fromSentence(items: readonly Item[], text: string, expecting: Expecting
     sentence.says(FINANCIAL) || items.some((item) => item.type === 'number' && item.currency) || (brief && parts >= 2);
   const drawsDown = all.withdraw && all.solve && parts >= 2;
   const enough = wants ? !!(compound ?? (sentence.found.rate?.perYear ?? 1) > 1) : parts >= 3 || !!drawsDown;
-  if (lookAlike && enough && sentence.problems.length === 0) {
+  if (lookAlike && enough && sentence.problems.every((problem) => problem.name === 'solve')) {
     const message =
       'That has the numbers of a savings question, but I am not sure that it asks for one, so I will not guess.';
-    sentence.decline(
-      undefined,
-      message,
-      `${wants ?? (values.target || values.interest ? 'goal' : 'calc')} ${commandText(values)}`,
-    );
+    const command = wants ?? (values.target || values.interest ? 'goal' : 'calc');
+    // Named values are still as they were typed, and are not fit to repeat.
+    sentence.decline(undefined, message, commandText(named.values) ? undefined : `${command} ${commandText(values)}`);
   }
   // What is not modelled says more than any doubt about its numbers, and one such thing says enough.
   const declined = sentence.problems.findLast((problem) => problem.status === 'unknown');
@@ -143,8 +141,13 @@ export function readScenario(text: string, usual: DecimalMark, expecting: Expect
   const strayWords = terse.strays.flatMap((stray) => (stray.type === 'word' ? [stray.text] : []));
   const named = /[a-z]=/i.test(text) && strayWords.length <= 2;
   const mistyped =
-    (named || (terse.strays.length === 1 && terse.strays[0] !== items[0])) &&
+    (named ||
+      /^[\d$]\S* [\d.]+ [\d.]+ \D*$/.test(text) ||
+      (terse.strays.length === 1 && terse.strays[0] !== items[0])) &&
     !strayWords.some((word) => SENTENCE_WORDS.has(word)) &&
     partsOf(terse.values) >= 2;
-  return strayWords.length === 0 || mistyped ? fromTerse(terse, text) : fromSentence(items, text, expecting);
+  const wordsOnly = Object.keys(terse.values).length === 0 && /^[\p{L} ]+\W*$/u.test(text);
+  return (strayWords.length === 0 && !wordsOnly) || mistyped
+    ? fromTerse(terse, text)
+    : fromSentence(items, text, expecting);
 }

@@ -63,9 +63,13 @@ function namedAt(items: readonly Item[], at: number, text: string, loose: boolea
   if (!signed && !flagged && !(loose && first && (first.type !== 'word' || takesWord))) return undefined;
   if (
     !signed &&
-    (name === 'interest' || (first?.type === 'frequency') !== (name === 'compound' && first?.type !== 'number'))
+    (name === 'interest' ||
+      wordAt(items, at) === 'pv' ||
+      (first?.type === 'frequency') !== (name === 'compound' && first?.type !== 'number'))
   )
     return undefined;
+  // Textbooks call both the compounding count and the years n. Beside t, it is the count.
+  if (wordAt(items, at) === 'n' && !/\bt\s?=/i.test(text)) return undefined;
   if (!signed && name === 'compound' && numberAt(items, from)?.percent) return undefined;
   if (!first || (wordAt(items, from + 1) === '=' && first.type === 'word')) return [name, '', from - at];
   let length = valueLength(items, from);
@@ -114,6 +118,8 @@ function takeMarked(items: readonly Item[], at: number, text: string, sheet: She
   if (item.type === 'frequency') return put(item.form === 'per' ? 'every' : 'compound', typed(at, 1), 1);
   if (item.type === 'word') {
     if (/^(?:±|\+\/?-)$/.test(item.text) && next?.type === 'number') return put('range', typed(at + 1, 1), 2);
+    if (/^(?:start|end)$/.test(item.text) && next?.type !== 'number' && sheet.has('deposit', 'withdraw'))
+      return put('timing', item.text, 1);
     if (item.text === 'simple') return put('compound', item.text, 1);
     return currencyNamed(typed(at, 1)) ? put('currency', typed(at, 1), 1) : 0;
   }

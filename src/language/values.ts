@@ -48,7 +48,7 @@ export const NAMED = table<Name>([
   ['rate', 'r apr'],
   ['apy', 'aer'],
   ['years', 't term time duration'],
-  ['compound', 'compounding compounded frequency'],
+  ['compound', 'n compounding compounded frequency'],
   ['deposit', 'deposits contribution pmt'],
   ['withdraw', 'withdrawal withdrawals'],
   ['fee', 'fees'],

@@ -1,5 +1,5 @@
 /** Fits a model to labelled examples by stochastic gradient descent. Equal input gives equal weights. */
-import { predict, readModel } from '../../src/language/model.ts';
+import { predict } from '../../src/language/model.ts';
 
 /** Every message moves the shared weights, so they take smaller steps. */
 const SHARED_STEP = 0.2;

@@ -58,7 +58,11 @@ function belowHundred(items: readonly Item[], at: number): Run | undefined {
 function fraction(items: readonly Item[], at: number): Run | undefined {
   const [top, bottom] = [numberAt(items, at), numberAt(items, at + 2)];
   if (top && bottom && wordAt(items, at + 1) === '/') {
-    const proper = top.value.isInteger() && top.value.lt(bottom.value) && wordAt(items, at + 3) !== '/';
+    const proper =
+      top.value.isInteger() &&
+      bottom.value.gt(0) &&
+      (top.value.lt(bottom.value) || /^(?:of|times)$/.test(wordAt(items, at + 3))) &&
+      wordAt(items, at + 3) !== '/';
     return proper && wordAt(items, at - 1) !== '/' ? [top.value.div(bottom.value), 3] : undefined;
   }
   const count = wordAt(items, at) === 'a' ? 1 : UNITS.get(wordAt(items, at));

@@ -18,7 +18,7 @@ const OTHER_WORDS = words(`mouth mouths moths monte sample dimple simply simpler
   deflation balanced balances continues continue continued continual manual manually annuals burrowed borrower
   borrows borrow depot deposed depositor principals very ever emery targets withdrew withdrawn withdraws hundreds
   thousands annuities mature security component composed confound fortnight biweekly bimonthly semimonthly
-  biannually biannual semiannual birthdays mostly mortgages mortgaged trillion investments deity`);
+  biannually biannual semiannual birthdays mostly mortgages mortgaged trillion investments deity compoundings`);
 
 const SLIPS: ReadonlyMap<string, string> = new Map([
   ['principle', 'principal'],
@@ -50,6 +50,7 @@ const SLIPS: ReadonlyMap<string, string> = new Map([
   ['cont', 'continuous'],
   ['daly', 'daily'],
   ['tgt', 'target'],
+  ['lumpsum', 'lump'],
   ['bal', 'balance'],
   ['interests', 'interest'],
   ['contribs', 'contributions'],

@@ -114,7 +114,7 @@ function perPeriod(items: readonly Item[], at: number): Found<number> {
     const andMore =
       after === 'and' &&
       (wordAt(items, at + 3 + period[1]) === 'half' || (!follows && !!numberAt(items, at + 2 + period[1])));
-    if (isTerm || andMore || period[0] < 1 || !UNITS.has(next) || next.endsWith('s')) return undefined;
+    if (isTerm || andMore || period[0] < 1 || !UNITS.has(next) || /s$|^second|^minute/.test(next)) return undefined;
   }
   return [period[0], 1 + period[1]];
 }
@@ -122,7 +122,10 @@ function perPeriod(items: readonly Item[], at: number): Found<number> {
 /** "twice a year", "4 times per year", "12x a year", "once every six months", "twice monthly". */
 function timesPerPeriod(items: readonly Item[], at: number): Found<number> {
   const spelled = ['once', 'twice', 'thrice'].indexOf(wordAt(items, at)) + 1;
-  const number = /^(?:times?|x)$/.test(wordAt(items, at + 1)) ? numberAt(items, at) : undefined;
+  const number = /^(?:times?|x|compoundings|conversions|rests)$/.test(wordAt(items, at + 1))
+    ? numberAt(items, at)
+    : undefined;
+  if (number?.percent) return undefined;
   if (!spelled && !number) return undefined;
   let lead = spelled ? 1 : 2;
   if (/^(?:in|-)$/.test(wordAt(items, at + lead))) lead++;
@@ -149,7 +152,7 @@ function edgeOfPeriod(items: readonly Item[], at: number): Found<number> {
   if (!/^(?:end|start|beginning|year|quarter|month|week)$/.test(wordAt(items, at))) return undefined;
   const phrase = [0, 1, 2, 3, 4, 5].map((step) => wordAt(items, at + step)).join(' ');
   const edge =
-    /^(?:(\w+) (?:- )?(?:end|start)|(?:end|start|beginning) (?:- )?of (?:- )?(\w+))(?= (?:deposit|payment|contribution|instal|saving|transfer|top))/.exec(
+    /^(?:(\w+) (?:- )?(?:end|start)|(?:end|start|beginning) (?:- )?of (?:- )?(\w+))(?= (?:deposit|payment|contribution|instal|saving|transfer|top|addition|premium))/.exec(
       phrase,
     );
   const perYear = UNITS.get(edge?.[1] ?? edge?.[2] ?? '');
@@ -159,6 +162,9 @@ function edgeOfPeriod(items: readonly Item[], at: number): Found<number> {
 /** "month after month", "day by day". */
 function repeated(items: readonly Item[], at: number): Found<number> {
   const word = wordAt(items, at);
+  const inAndOut =
+    [1, 2, 3, 4].map((step) => wordAt(items, at + step)).join(' ') === `in , ${word} out` && UNITS.get(word);
+  if (inAndOut) return [inAndOut, 5];
   const perYear =
     word.length > 2 &&
     wordAt(items, at + 2) === word &&
@@ -231,13 +237,25 @@ function oneTerm(items: readonly Item[], at: number): Found<Term> {
   return [termIn(count, unit[0]), length + (half ? 3 : 0)];
 }
 
+/** The m of "2y 6m" is months, though it was taken for a million. */
+function monthsAsM(items: readonly Item[], at: number): Found<Term> {
+  const number = numberAt(items, at);
+  const inYears =
+    /^(?:y|yrs?)$/.test(wordAt(items, at - 1)) &&
+    (glued(items, at) || items.slice(0, at - 2).some((item) => item.type === 'number' && !item.percent));
+  const count =
+    inYears && number?.scale === 'm' && !number.currency && !number.plus ? number.value.div(1e6) : undefined;
+  return count?.isInteger() ? [termOf(count, 12), 1] : undefined;
+}
+
 export const terms: Extractor = (items, at) => {
   const first = oneTerm(items, at);
   if (!first) return undefined;
   let [term, length] = first;
   for (let finest = term.perYear; ; ) {
     const joined = /^(?:and|&|,)$/.test(wordAt(items, at + length)) ? 1 : 0;
-    const next = oneTerm(items, at + length + joined);
+    const next =
+      oneTerm(items, at + length + joined) ?? (finest === 1 && !joined ? monthsAsM(items, at + length) : undefined);
     if (!next || next[0].perYear <= finest || inPeriods(next[0], finest).gte(1) || next[0].count.lt(0)) break;
     [term, length, finest] = [addTerms(term, next[0]), length + joined + next[1], next[0].perYear];
   }

@@ -60,7 +60,13 @@ export function findCompounding(sentence: Sentence): void {
       return true;
     const claimed = followsVerb.some((other) => other.at > at && other.at - at <= 3);
     const ownsAmount = / N$/.test(sentence.before(at)) && (form === 'per' || /^compounded /.test(sentence.after(at)));
-    return perYear === Number.POSITIVE_INFINITY || (BEFORE_NOUN.test(sentence.after(at)) && !claimed && !ownsAmount);
+    return (
+      perYear === Number.POSITIVE_INFINITY ||
+      (BEFORE_NOUN.test(sentence.after(at)) &&
+        !(perYear === 1 && sentence.tokens[at + 1] === 'interest') &&
+        !claimed &&
+        !ownsAmount)
+    );
   });
   // "Interest is calculated daily and compounded monthly": the word that says compounding decides.
   const asksEquivalent = ({ at, perYear }: At<Frequency>): boolean =>

@@ -44,8 +44,9 @@ function byOrder(sentence: Sentence, first: Lump, second: Lump, solve: string): 
   const [small, large] = first.value.lt(second.value) ? [first, second] : [second, first];
   const shrinks = payment?.out || solve === 'withdraw' || rate?.percent.lt(0);
   const fell =
-    lean(small) - lean(large) >= (shrinks ? 0 : solve === 'rate' ? 2 : 6) &&
-    (shrinks || lean(large) < 0 || large === first);
+    (lean(small) - lean(large) >= (shrinks ? 0 : solve === 'rate' ? 2 : 3) &&
+      (shrinks || lean(large) < 0 || large === first)) ||
+    (small === second && small.target >= 3 && large.target < 3);
   const added =
     / (?:add\w*|another|further|then|plus|\+|tops?(?: up)?)(?: \w+){0,2}$/.test(sentence.before(second.at)) &&
     second.target < 3;
@@ -72,6 +73,12 @@ export function endsOf(sentence: Sentence, solve: string): Values {
   if (!first) return {};
   if (second) return byOrder(sentence, first, second, solve);
   const drawn = payment?.out || solve === 'withdraw';
-  const starts = solve !== 'principal' && (drawn || (lean(first) <= -2 && first.target === 0 && solve !== 'deposit'));
+  const starts =
+    solve !== 'principal' &&
+    (drawn ||
+      (lean(first) <= -2 &&
+        first.target === 0 &&
+        solve !== 'deposit' &&
+        !/ (?:before|until|till|til) /.test(`${sentence.before(first.at)} `)));
   return { [starts ? 'principal' : 'target']: amountValue(sentence, first) };
 }

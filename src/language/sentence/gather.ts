@@ -1,6 +1,6 @@
 /** Runs the refiners over a sentence, and writes what they found as named values. */
 import { Decimal } from '../../finance/decimal.ts';
-import type { Item, Quantity } from '../scan/items.ts';
+import { type Item, numberAt, type Quantity } from '../scan/items.ts';
 import { amountText, periodName, termValues, type Values } from '../values.ts';
 import { findCompounding } from './compounding.ts';
 import { dropHarmless, withoutOptions } from './harmless.ts';
@@ -13,9 +13,9 @@ import { cue, gap, Sentence } from './sentence.ts';
 import { findTerm } from './terms.ts';
 
 const ABBREVIATIONS = /^(?:approx|p|a|c|i|s|e|g|rs|mr|mrs|ms|dr|st|no|yr|yrs|mo|vs|etc|inc)$/;
-const AT_START = cue` (?:(?:start|beginning|first day|first|O|top|outset|opening) of (?:(?:the )?(?:month|quarter|week|year(?! N))|F)|annuity (?:- )?due|(?<!(?:thanks|thank you|thx|ta|cheers|thanx|thnx|appreciated|much|all|help) )in advance|
+const AT_START = cue` (?:(?:start|beginning|first day|first|O|O day|top|outset|onset|opening|commencement|dawn|head) of (?:(?:the )?(?:month|quarter|week|year(?! N))|F)|annuity (?:- )?due|(?<!(?:thanks|thank you|thx|ta|cheers|thanx|thnx|appreciated|much|all|help) )in advance|
   (?:as|when) F (?:begins|starts|opens)|(?:month|year|period|quarter|week)s? (?:- )?(?:start|beginning|begins|starts|opens)|(?:starting|beginning) (?:today|now|immediately|right)|
-  (?:first|O) (?:N |deposit |payment |contribution )${gap(3)}(?:today|now|immediately|right away|straight away)|F (?:on the (?:O|first)|up front|upfront)|(?:start|beginning) of (?:each|every|the) (?:\w+ )?period|paid at the (?:start|beginning)) `;
+  (?:first|O) (?:N |deposit |payment |contribution )${gap(3)}(?<!from )(?:today|now|immediately|right away|straight away)|F (?:on the (?:O|first)|up front|upfront)|(?:start|beginning) of (?:each|every|the) (?:\w+ )?period|paid at the (?:start|beginning)) `;
 const AT_END =
   / (?:(?:end|close|last day) of (?:the month|the year|F)|ordinary annuity|in arrears|(?:month|year|period|quarter|week)s? (?:- )?(?:end|ends|closes)|F (?:ends|closes)) /;
 
@@ -47,7 +47,19 @@ function findTiming(sentence: Sentence): void {
       'is in the middle of the period. Shall I count payments at the start or at the end?',
       { name: 'timing' },
     );
-  const opening = sentence.frequencies().some(({ at }) => /begin|start/i.test(sentence.typed(at)));
+  let opening = false;
+  for (const { at } of sentence.frequencies()) {
+    // "Each January 1" and "every December 31".
+    const day = /(?:jan|dec)\w*$/i.test(sentence.typed(at)) ? numberAt(sentence.items, at + 1)?.value : undefined;
+    if (day?.eq(/jan/i.test(sentence.typed(at)) ? 1 : 31)) sentence.use(at + 1);
+    opening ||= /begin|start/i.test(sentence.typed(at)) || !!day?.eq(1);
+    const moment = / (?:at|on) the (?:very )?(\w+) of$/.exec(sentence.before(at))?.[1];
+    if (moment && !/^(?:end|close|last|finish|conclusion|rate|O)$/.test(moment) && !AT_START.test(` ${moment} of F `)) {
+      sentence.ask(sentence.typed(at - 2, at), 'is no time that I model. Are payments at the start or at the end?', {
+        name: 'timing',
+      });
+    }
+  }
   if ((opening || sentence.says(AT_START)) && !late) values.timing = 'start';
   else if (sentence.says(AT_END)) values.timing = 'end';
 }

@@ -23,6 +23,10 @@ function optionLabel(items: readonly Item[], at: number): number | undefined {
   return closed && (place || roman) ? place || roman : undefined;
 }
 
+function areAlike(figures: readonly Item[]): boolean {
+  return new Set(figures.map((item) => (item.type === 'number' ? `${item.percent}` : item.type))).size === 1;
+}
+
 /** Three or more labels in order, each with one figure or "none of these", are answers to choose from. */
 export function withoutOptions(items: readonly Item[]): readonly Item[] {
   const labels = items.flatMap((_, at) => (optionLabel(items, at) ? [at] : []));
@@ -35,6 +39,7 @@ export function withoutOptions(items: readonly Item[]): readonly Item[] {
     const figures = (at: number): number =>
       items.slice(at + 2, at + 5).findIndex((item) => item.type === 'number' || item.type === 'term');
     if (run.length < 3 || run.filter((at) => figures(at) >= 0).length < run.length - 1) continue;
+    if (!areAlike(run.flatMap((at) => (figures(at) < 0 ? [] : (items[at + 2 + figures(at)] ?? []))))) continue;
     const last = run.at(-1) ?? first;
     return [...items.slice(0, first), ...items.slice(last + 3 + Math.max(0, figures(last)))];
   }
@@ -46,8 +51,9 @@ export function withoutOptions(items: readonly Item[]): readonly Item[] {
   const isOption = (item: Item): boolean =>
     item.type !== 'word' || /^(?:\W|or|is|it|are|none|of|these|the|above)$/.test(item.text);
   const figures = tail.filter((item) => item.type !== 'word');
-  const alike = new Set(figures.map((item) => (item.type === 'number' ? `${item.percent}` : item.type))).size === 1;
-  return opens > 0 && figures.length >= 3 && alike && tail.every(isOption) ? items.slice(0, opens + 1) : items;
+  return opens > 0 && figures.length >= 3 && areAlike(figures) && tail.every(isOption)
+    ? items.slice(0, opens + 1)
+    : items;
 }
 
 function isHarmless(sentence: Sentence, at: number): boolean {
@@ -57,10 +63,14 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   const next = sentence.tokens[at + 1] ?? '';
   if (/ nearest(?: whole)?$/.test(before)) return true;
   if (PRODUCTS.test(sentence.text.slice(number.start, number.start + 7)) && !number.currency) return true;
+  if (at === 0 && /^\d+\.\d\d?\.\d\d?$/.test(sentence.typed(at))) return true;
   if (at === 0 && number.scale === 'b' && /^[.):]$/.test(next)) return true;
   if (!isBare(number) || number.plus) return false;
   const small = number.value.lt(100) && number.value.gte(0);
-  const opensLine = at === 0 || /^[.?!([:]$/.test(sentence.tokens[at - 1] ?? '');
+  const opensLine =
+    at === 0 ||
+    (next === ')' && number.value.lt(10) && !before.includes('(')) ||
+    /^[.?!([:]$/.test(sentence.tokens[at - 1] ?? '');
   if (
     small &&
     opensLine &&
@@ -75,6 +85,8 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   )
     return true;
   if (number.value.eq(529) && / (?:a|my|our|her|his|their|the|[a-z]+s)$/.test(before) && !/^F/.test(after)) return true;
+  // Actuaries write a rate compounded four times a year as j4.
+  if (before.endsWith(' j') && glued(sentence.items, at) && sentence.says(/ compound\w* F /)) return true;
   if (number.value.eq(72) && / rule of$/.test(before)) return true;
   const labelled =
     LABEL_BEFORE.test(before) || (at === 2 && /^(?:q|question|ex|no|problem)$/.test(sentence.tokens[0] ?? ''));

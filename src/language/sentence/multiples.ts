@@ -9,6 +9,10 @@ const MULTIPLES = table([
   [3, 'triple triples tripled tripling treble trebles trebled thrice threefold'],
   [4, 'quadruple quadruples quadrupled quadrupling fourfold'],
   [5, 'quintuple quintuples quintupled fivefold'],
+  [6, 'sixfold'],
+  [7, 'sevenfold'],
+  [8, 'eightfold'],
+  [9, 'ninefold'],
   [10, 'tenfold'],
 ]);
 

@@ -7,6 +7,7 @@ const PAYING =
   /\b(?:add(?:s|ing)?|deposit(?:s|ing)?|contribut\w+|top(?:s|ping)?|same|withdraw\w*|put(?:s|ting)?|sav(?:e|es|ing)|pay(?:s|ing)? in|payments?|invests?|sets? aside|again|repeat\w*)\b/;
 const PAYS_IT =
   / (?:invest|bank|sav|put|deposit|add|pay|stash)\w* (?:it|that|this|the same|the money)(?: (?:in|away|aside|at|the|end|start|of|instead))*$/;
+const AT_EDGE = / (?:end|start|beginning|close) of$/;
 const ABOUT_INTEREST = /interest|compound|[P%]|\b(?:percent|grow\w*|rate|return\w*|earn\w*|balance)\b/;
 const REGULAR = cue` (?<!(?:no|without|any|further|more|other|extra|additional|or|nor) )(?:annuity|sinking fund|deposits of N|payments of N|contributions of N|instal+ments of N|regular(?:ly)?|recurring|periodic|
   every (?!bit|penny|cent|dollar|time|one|thing|last|single|so|instant|moment|rupee|pound)[a-z]+|per (?!cent|annum)[a-z]+|debit order|standing order|(?:last|final) (?:deposit|payment|contribution)|(?:each|every|per) (?:deposit|payment|paycheck|paycheque|payday|pay|pay period|(?:compounding )?period)) `;
@@ -35,6 +36,18 @@ function soundsPaid(sentence: Sentence, { at, perYear, form }: At<Frequency>): b
   const near = `${sentence.before(at, 5)} F ${sentence.after(at, 4)}`;
   const wide = `${sentence.before(at, 8)} F ${sentence.after(at, 8)}`;
   if (form === 'per' && PAYS_IT.test(sentence.before(at, 8))) return true;
+  if (
+    AT_EDGE.test(sentence.before(at)) &&
+    !/interest|compound|P|credit|grow|gain/.test(`${sentence.before(at, 9)} ${sentence.after(at, 3)}`)
+  )
+    return true;
+  const opens = form === 'per' && sentence.before(at).trim() === '';
+  if (
+    opens &&
+    PAYING.test(sentence.after(at, 14)) &&
+    !/interest|bank|account|(?:adds?|by|gains?) P/.test(sentence.after(at, 14).replace(/ (?:at|into|in) .*/, ''))
+  )
+    return true;
   if (ABOUT_INTEREST.test(near) || /^(?:off |out |ago |(?:[a-z]+ )+by P)/.test(sentence.after(at, 14))) return false;
   return (
     PAYING.test(near) || (form === 'per' && !ABOUT_INTEREST.test(wide) && perYear !== sentence.found.rate?.perYear)
@@ -106,9 +119,13 @@ export function placeFrequencies(sentence: Sentence): void {
     ({ at }) =>
       !/[NPT]|interest|compound|rate|account|pay|credit/.test(`${sentence.before(at, 3)} ${sentence.after(at, 3)}`),
   );
-  if (adrift && !sentence.found.values.compound) {
+  // "Each month … 0.4%" is more likely a month's rate than a year's.
+  const small =
+    rate && !rate.perYear && rate.percent.abs().lte(2) ? loose.find(({ form }) => form === 'per') : undefined;
+  const unclear = adrift ?? small;
+  if (unclear && !sentence.found.values.compound) {
     sentence.ask(
-      sentence.typed(adrift.at),
+      sentence.typed(unclear.at),
       'does not say what happens that often. Is it the compounding, the rate or a payment?',
     );
   }

@@ -10,6 +10,8 @@ export interface Asks {
   readonly nominal: boolean;
   readonly effective: boolean;
   readonly interest: boolean;
+  /** It asks for the principal and the interest together. */
+  readonly whole: boolean;
   readonly withdrawal: boolean;
   /** The words can only mean a single sum at the start. */
   readonly lump: boolean;
@@ -30,10 +32,10 @@ const THE =
 const YEARS = cue` (?:how (?:long|soon|old|quickly|much longer|far)|how many (?:\w+ )?(?:years|yrs|months|weeks|days|quarters|periods|deposits|payments)|
   (?:what|which) (?:\w+ )?(?:time|period|age|year|term|length|duration|span|number of|point)|when (?:will|would|do|does|did|can|could|is|am|are|shall|should|ill|id)|
   (?:years?|yrs|months|time) (?:to|until|till|til|needed|required|taken|it takes|before|for)|(?:doubling|tripling) time|(?:span|length|amount|stretch|period) of time|number of (?:years|months)|
-  ${FIND}${THE} (?:time|term|period|duration|wait|tenure|years)|the wait|how much time|(?:t|time|years|yrs|term|n) (?:= )?\?|by when|when \?|eta|lasts? \?|(?:time|period|term) (?:is|was|will be) (?::|$)) ?`;
+  ${FIND}${THE} (?:time|term|period|duration|wait|tenure|years)|the wait|how much time|(?:t|time|years|yrs|term|n) (?:= )?\?|by when|when \?|eta|lasts? \?|(?:time|period|term) (?:is|was|will be) (?::|$))(?: |$)`;
 const RATE = cue` (?:(?:what|which|whats) ${gap(4)}(?:rates?|returns?|percent|percentage|%|growth|yield|apr|apy|aer|roi|cagr)(?! (?:of |is |= )?P)|(?:what|which) (?:\w+ )?interest(?= ${gap(8)}(?:need|turn|take))|
   ${FIND}${THE}(?: (?:interest|growth|effective))* (?:rate|return|cagr|apr|yield|r)|cagr|(?:rate|return|growth|r|apr|roi|yield)(?: of (?:interest|return|growth))?(?: (?:F|percent|%|needed|required|is|was|be|pls|please|[=:]))* (?:\?|$)|
-  (?:rate|return)(?: of (?:interest|return))? (?:needed|required|to|must|would|do|did|does|was (?:it|that|he|she|i))|annuali[sz]ed|how fast|how many percent|(?:implied|required) (?:F )?(?:rate|return)|what ${gap(5)}F \?) ?`;
+  (?:rate|return)(?: of (?:interest|return))? (?:needed|required|to|must|would|do|did|does|was (?:it|that|he|she|i))|annuali[sz]ed|how fast|how many percent|(?:implied|required) (?:F )?(?:rate|return)|what ${gap(5)}F \?)(?: |$)`;
 const NOMINAL = / (?:nominal|apr|stated|quoted|underlying) /;
 const EFFECTIVE = cue` (?:effective(?:ly)?|apy|aer|ear|eff|F percentage yield|F (?:equivalent|yield)|equivalent|(?:true|real|actual) (?:F )?(?:rate|yield|return|percent\w*)|annuali[sz]ed?) `;
 
@@ -47,11 +49,13 @@ const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|th
   (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
   (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
   by how much|(?:earns?|gains?) how much|how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
-  what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned) `;
+  what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|(?:bank|account|it) ${gap(3)}pay\w* on) `;
 const INTEREST_FIRST =
   /(?:^|[.?!:)]) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from) (?:an? \w+ of )?[NT] /;
-const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with) (?:the |its |total |compound |simple |all )*interest|
+const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with|w /|w|inc) (?:the |its |total |compound |simple |all )*interest|
   interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
+
+const INTEREST_ONLY = / (?:how much (?:of|interest|is interest)|what interest|just|only|alone) /;
 
 const PUT =
   `(?:(?:invest|deposit|put|pay|sav|start|set|contribut|plac|lodg|park|lock|tuck|stash|sock|bank|add|commit|open|begin|lend|sink|transfer|stick|chuck|squirrel|mov|send|
@@ -61,7 +65,7 @@ const PUT =
   );
 const SINGLE = cue` (?:present (?:value|worth)|pv(?! [=:] N)|discount(?:ed)?|(?:worth|value|cost|price) (?:(?!from)\w+ )?(?:today|now|right now)(?! T)|todays (?:price|worth|value)|
   (?:lump|single|N - off|N off|N - time|N time|once - off|upfront|initial|starting|opening|original)(?: -)? (?:sum|deposit|payment|amount|investment|balance|principal|stake|capital|outlay)(?! (?:of |is |was |: |= )?N)(?<!N (?:- )?(?:lump|single|upfront|initial|starting|opening|original) \w+)|
-  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|originally|(?:initially|upfront|up front) \?|
+  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|originally|lump (?:today|now|needed)|(?:initially|upfront|up front) \?|
   to (?:begin|start) with|at the (?:very )?(?:start|outset|beginning)(?! of)|in the first place|(?:the )?(?:sum|principal)(?: \w+)? (?:is|was)(?= :| \?| $)) `;
 
 /** Each cue counts once, with its weight. */
@@ -146,6 +150,7 @@ export function readAsks(sentence: Sentence): Asks {
     effective,
     nominal: NOMINAL.test(outline),
     interest,
+    whole: WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline),
     withdrawal: WITHDRAWAL.test(outline),
     lump:
       SINGLE.test(outline) ||

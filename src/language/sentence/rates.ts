@@ -23,7 +23,7 @@ const RISES_BEFORE = cue` (?:(?:increas\w+|rais\w+|rises?|rising|step\w*|escalat
   (?: (?:it|that|this|them|the|my|his|her|our|up|-|of|by|at|F|${PAYMENT}))*|(?:${PAYMENT}|N F)(?: (?:that|which|,))? grow(?:s|ing)?(?: F)? by)$`;
 const RISES_AFTER = /^(?:F )?(?:step|increase|raise|rise|escalat|bump|more F|top - up|hike)/;
 const FALLS =
-  /\b(?:depreciat\w+|los(?:e|es|ing|s)|lost|fall(?:s|ing)?|declin\w+|decreas\w+|shrink\w*|drop(?:s|ping)?|sheds?|erod\w+|reduc\w+|down)\b/;
+  /\b(?:depreciat(?:e|es|ed|ing|ion)|los(?:e|es|ing|s)|lost|fall(?:s|ing)?|declin\w+|decreas\w+|shrink\w*|drop(?:s|ping)?|sheds?|erod\w+|reduc\w+|down)\b/;
 const FALLS_BEFORE = new RegExp(`${FALLS.source}(?: (?:in|its|value|by|at|a|the|rate|of|F|about|is))*$`);
 const FALLS_AFTER = /^(?:F )?(?:loss|decline|depreciation|drop|decrease|fall|less) /;
 const TOTAL_GROWTH_BEFORE =
@@ -31,7 +31,7 @@ const TOTAL_GROWTH_BEFORE =
 const IN_TOTAL =
   /^(?:\w+ )?(?:in total|total (?:return|gain|growth|over|in T|for T)|overall|in all|altogether|cumulative (?:return|gain|growth)|over the (?:whole|entire|full)|for the (?:whole|entire|full)|flat fee|at maturity) /;
 const SHARE_OF =
-  /^of (?!(?:\w+ )?(?:interest|growth|return|its value|(?:the|its|my) (?:balance|principal|starting|original|initial)))/;
+  /^of (?!what|(?:\w+ )?(?:interest|growth|return|its value|(?:the|its|my|his|her|their) (?:balance|principal|starting|original|initial|N)))/;
 
 const EFFECTIVE =
   '(?:apy|aer|ear|effective(?: F)?(?: interest)?(?: rate| yield| return)?|F percentage yield|F equivalent(?: rate)?)';
@@ -46,8 +46,8 @@ const PERIOD_BEFORE = new RegExp(
 );
 /** "Every six months the bond adds 3%". */
 const PERIOD_OPENS =
-  /^ F(?: (?!i |we |compound)[a-z,]+){1,6} (?:adds|gains|earns|grows by|rises by|goes up by|increases by)$/;
-const BARE_RATE = / (?:(?:rate|apr|apy|aer|roi|return)(?: (?:of|is|was|at|interest|[:=-]))*|r|[ri] [=:])$/;
+  /^ F(?: ,|(?: (?!i |we |compound)[a-z,]+){1,6} (?:adds|gains|earns|grows by|rises by|goes up by|increases by))$/;
+const BARE_RATE = / (?:(?:rate|apr|apy|aer|roi|return|percent)(?: (?:of|is|was|at|for|interest|[:=-]))*|r|[ri] [=:])$/;
 
 function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
   const [before, after] = [sentence.before(at), sentence.after(at)];
@@ -92,7 +92,7 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
   const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at))?.[0];
   const right = following ? sentence.frequencyAt(at + following.trim().split(' ').length) : undefined;
   const preceding = (PERIOD_BEFORE.exec(sentence.before(at, 8)) ??
-    (right ? null : PERIOD_OPENS.exec(sentence.before(at, 12))))?.[0];
+    (right || value.gt(5) ? null : PERIOD_OPENS.exec(sentence.before(at, 12))))?.[0];
   const candidate = preceding ? sentence.frequencyAt(at - preceding.trim().split(' ').length) : undefined;
   const taken = candidate && / (?:N|(?<!F )compound(?:ed|ing|s)?)$/.test(sentence.before(candidate.at, 2));
   const left = candidate && !taken && Number.isFinite(candidate.perYear) ? candidate : undefined;
@@ -102,15 +102,22 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
   const next = sentence.after(right.at, 2);
   const describesNext =
     right.form === 'adverb' && /^(?:compound\w* (?!F)|rests|deposit|payment|contribution|sip|saving|instal)/.test(next);
-  if (describesNext || (right.form === 'adverb' && /compound $/.test(sentence.between(at, right.at))))
+  const tiny =
+    right.perYear >= 12 &&
+    value.lte(1) &&
+    next.startsWith('compound') &&
+    !/^compound\w* F/.test(next) &&
+    !left &&
+    !sentence.says(/ (?:apr|nominal) /);
+  if ((describesNext && !tiny) || (right.form === 'adverb' && /compound $/.test(sentence.between(at, right.at))))
     return left?.perYear;
   const isPeriod =
     right.form === 'per' ||
     right.perYear === 1 ||
     new RegExp(`^${RATE_NOUN} `).test(next) ||
     /^compound\w* F/.test(next) ||
-    (right.perYear === 12 &&
-      value.lte(1.5) &&
+    (right.perYear >= 12 &&
+      value.times(right.perYear).lte(right.perYear === 12 ? 18 : 100) &&
       !next.startsWith('compound') &&
       !sentence.says(/ (?:apr|P F \w+ F|annum) /)) ||
     (value.lte(3) && (next.startsWith(', compound') || sentence.says(/ (?:apy|aer|effective|annuali[sz]ed) /)));
@@ -154,6 +161,21 @@ function takeTotalGrowth(sentence: Sentence, asks: 'rate' | 'years' | undefined)
   sentence.use(growth.at);
 }
 
+/** "Grows by a quarter of its value each year" is 25% a year. */
+function fractionsAsRates(sentence: Sentence): At<Quantity>[] {
+  const fractions = sentence.numbers().filter(({ at, value }) => {
+    const [before, after] = [sentence.before(at, 9), sentence.after(at, 8)];
+    const ofBalance = after.startsWith('of ') && !SHARE_OF.test(after);
+    return (
+      value.lt(1) &&
+      ofBalance &&
+      / F /.test(`${before} ${after}`) &&
+      / (?:interest|grows?|gains?|earns?|rises?) /.test(`${before} `)
+    );
+  });
+  return fractions.map((fraction) => ({ ...fraction, value: fraction.value.times(100), percent: true }));
+}
+
 export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined): void {
   takeTotalGrowth(sentence, asks);
   const unmarked = sentence.says(/ P /)
@@ -169,7 +191,11 @@ export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined
           (loose || BARE_RATE.test(sentence.before(number.at)) || /^(?:apr|apy|aer) /.test(sentence.after(number.at)))
         );
       });
-  const candidates = [...sentence.percentages().filter((percentage) => !takeCost(sentence, percentage)), ...unmarked];
+  const candidates = [
+    ...(asks === 'rate' || sentence.says(/ P /) ? [] : fractionsAsRates(sentence)),
+    ...sentence.percentages().filter((percentage) => !takeCost(sentence, percentage)),
+    ...unmarked,
+  ];
   const rates = candidates.flatMap((number) => {
     const { at, value } = number;
     const [before, after] = [sentence.before(at, 8), sentence.after(at)];
@@ -205,5 +231,6 @@ export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined
   if (!rate) return;
   const perYear = Math.max(...rates.map((each) => each.perYear ?? 0)) || undefined;
   sentence.found.rate = { ...rate, perYear, effective: rates.some((each) => each.effective) };
-  if (rate.percent.gt(0) && sentence.says(/ depreciat\w+ /)) sentence.found.rate.percent = rate.percent.neg();
+  if (rate.percent.gt(0) && sentence.says(/ depreciat(?:e|es|ed|ing|ion (?:of|rate|is|at)) /))
+    sentence.found.rate.percent = rate.percent.neg();
 }

@@ -13,6 +13,12 @@ const SURE = 0.68;
 const LOOK_ALIKE = 0.5;
 const DOUBTFUL = 0.1;
 
+const NAMES_EFFECTIVE =
+  / (?:what|whats|which|find|calculate|compute|determine|state|give)(?: \w+){0,3} (?:effective|apy|aer|ear|F percentage yield) (?!of P \w+ N)/;
+
+const IN_REAL_TERMS =
+  / (?:todays (?:money|dollars|pounds|euros|rupees|terms|prices)|real (?:terms|value|worth)|(?:purchasing|buying) power|(?:after|adjusted for|adjusting for) (?:P )?inflation|inflation (?:- )?adjusted) /;
+
 type Chance = (intent: Intent) => number;
 
 export interface Resolution {
@@ -47,8 +53,11 @@ function backwards(sentence: Sentence, chance: Chance): Values {
   return goalOf(sentence, 'deposit', every ? { every } : {});
 }
 
-function forwards(sentence: Sentence, chance: Chance): Values {
-  const interest = chance('interest') / (chance('interest') + chance('futureValue'));
+function forwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
+  // A bare statement of the figures, with no word of interest, wants the balance.
+  const stated =
+    !sentence.says(/ (?:\?|how|what\w*|interest|gains?|growth|profit|earn\w*|ci|si) /) && chance('interest') < SURE;
+  const interest = stated || asks.whole ? 0 : chance('interest') / (chance('interest') + chance('futureValue'));
   const { lumps, payment, multiple, rate, term } = sentence.found;
   const [first, second] = lumps;
   if (second) declineExtra(sentence, second);
@@ -58,10 +67,23 @@ function forwards(sentence: Sentence, chance: Chance): Values {
       'I have a rate, a term and a multiple, which is one too many. Leave out the one that you want to know.',
     );
   }
-  if (first?.interest && interest < SURE)
+  if (first?.interest && chance('principal') > DOUBTFUL)
     sentence.ask(sentence.typed(first.at), 'sounds like interest, not the starting amount. What did it start with?', {
       name: 'principal',
     });
+  const drains =
+    first &&
+    payment &&
+    !payment.out &&
+    / (?:remains?|remaining|(?:is|be|whats|much|have) left(?! with)) /.exec(asks.outline)?.[0].trim();
+  if (drains)
+    sentence.ask(
+      sentence.typed(payment.amount.at),
+      'may be paid in or taken out. Say "deposit" or "withdraw" with it.',
+    );
+  const loss = rate?.percent.lt(0) && / (?:lose|lost|loss|depreciation|drop|fallen) /.exec(asks.outline)?.[0].trim();
+  if (loss && !/ (?:worth|left|remain\w*) /.test(asks.outline))
+    sentence.ask(loss, 'asks for the fall in value. Ask what it is worth, and the reply shows the loss too.');
   const regular = !payment && first && regularWords(sentence);
   if (regular)
     sentence.ask(regular, 'sounds like regular payments, and I cannot tell how often. Write them like "200 a month".');
@@ -105,11 +127,11 @@ function amountQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: bo
         'I cannot tell what is to be reached. For what a stream of payments is worth today, use a goal with withdrawals.';
       sentence.decline(undefined, message, 'goal withdraw=500 rate=5 years=10 solve=principal');
     }
-    return forwards(sentence, chance);
+    return forwards(sentence, asks, chance);
   }
   if (share >= (lumps.length > 1 ? 0.5 : SURE)) return backwards(sentence, chance);
   if (share > 1 - SURE && lumps.length === 1) askWhich(sentence);
-  return forwards(sentence, chance);
+  return forwards(sentence, asks, chance);
 }
 
 function conversionAsked(sentence: Sentence, asks: Asks, chance: Chance): Resolution['wants'] {
@@ -118,13 +140,17 @@ function conversionAsked(sentence: Sentence, asks: Asks, chance: Chance): Resolu
   const money = lumps.length > 0 || payment || multiple;
   const likely = chance('effectiveRate') > 0.5;
   const wanted = money
-    ? !rate.effective && (likely || (asks.effective && (asks.rate || !term) && !asks.interest && !asks.years))
-    : (likely && / (?:percent\w*|%|yield|rate|F) /.test(asks.outline)) ||
+    ? !rate.effective &&
+      (likely ||
+        NAMES_EFFECTIVE.test(asks.outline) ||
+        (asks.effective && (asks.rate || !term) && !asks.interest && !asks.years))
+    : (likely && / (?:percent\w*|%|yield|rate) /.test(asks.outline)) ||
+      (likely && !term && / F /.test(asks.outline)) ||
       asks.effective ||
       asks.nominal ||
       (asks.rate && !term);
   if (!wanted) return undefined;
-  const toEffective = / (?:what|whats|find|calculate)(?: \w+){0,3} (?:effective|apy|aer|ear) /.test(asks.outline);
+  const toEffective = NAMES_EFFECTIVE.test(asks.outline);
   if (
     /^(?:F )?(?:effective|apy|aer) (?!rate \?|\?)/.test(sentence.after(rate.at)) &&
     !asks.nominal &&
@@ -174,8 +200,21 @@ export function resolve(sentence: Sentence, asks: Asks, goal: boolean): Resoluti
   const resolution = resolveQuestion(sentence, asks, chance, goal);
   // In a question about a rate, "a year" only says what kind of rate is wanted.
   if (resolution.wants || resolution.values.solve === 'rate')
-    sentence.use(...sentence.frequencies().flatMap(({ at, perYear }) => (perYear === 1 ? [at] : [])));
+    sentence.use(
+      ...sentence
+        .frequencies()
+        .flatMap(({ at, perYear }) => (perYear === 1 && !/ (?:of|N(?: \w+)?)$/.test(sentence.before(at)) ? [at] : [])),
+    );
   placeFrequencies(sentence);
+  const real = sentence.quoteOf(IN_REAL_TERMS);
+  if (real && sentence.found.values.inflation && !resolution.wants) {
+    if (!resolution.values.solve) return { values: { ...resolution.values, solve: 'real' } };
+    sentence.decline(
+      real,
+      'goes with a balance only: my goals and interest are in the money of their own day.',
+      '10k 7% 30y inflation=3',
+    );
+  }
   return {
     ...resolution,
     lookAlike: !goal && (asksAge || chance('other') >= LOOK_ALIKE),

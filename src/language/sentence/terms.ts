@@ -21,7 +21,8 @@ interface Moment {
 const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|aged?|age (?:of|is|:|=)|ages|turns?|turned|turning|
   (?:i|he|she|we|they|you|who|kid|son|daughter|child|niece|nephew|wife|husband|grand\w+|baby|boy|girl|twins) (?:is|are|was|were|hits?|reach(?:es)?|gets? to|will be)|
   (?:retire|retires|retiring|retirement|retired|stop|quit|done|finish|fire|start|starts|starting|started|out|college|uni) (?:at|by|@))(?: (?:now|currently|just|only|about))?$`;
-const WEAK_AGE_BEFORE = / (?:at|by|until|till|til|to|from|is|was|currently|now|hits?|reach(?:es)?|and|,|->|-|@)$|^ $/;
+const WEAK_AGE_BEFORE =
+  / (?:at|by|until|till|til|to|from|before|(?:lad|boy|girl|child|man|woman|kid) of|is|was|currently|now|hits?|reach(?:es)?|and|,|->|-|@)$|^ $/;
 const AGE_AFTER = /^(?:yo |y [/.] o |(?:- )?olds? |of age |birthday |bday |[mf] )/;
 const NOT_AN_AGE = /^(?:F |times |x |- fold |fold |more |extra |in interest )/;
 const BIRTH = / (?:newborn|new - born|birth|born|new baby) /;
@@ -37,7 +38,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   const stated: Stated[] = [];
   for (const { at, term } of sentence.terms()) {
     sentence.use(at);
-    if (AGE_AFTER.test(sentence.after(at)) || / (?:aged?|age of|im|turns?)$/.test(sentence.before(at)))
+    if (AGE_AFTER.test(sentence.after(at)) || / (?:aged?|age of|im|i am|turns?)$/.test(sentence.before(at)))
       ages.push({ at, years: inYears(term) });
     else stated.push({ at, term });
   }
@@ -58,6 +59,13 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
     } else continue;
     sentence.use(at);
   }
+  const second = sentence.tokens.findIndex(
+    (token, at) =>
+      token === 'second' &&
+      sentence.tokens[at + 1] === 'year' &&
+      / (?:end of|after|close of)(?: the)?$/.test(sentence.before(at)),
+  );
+  if (second >= 0) stated.push({ at: second, term: termOf(2) });
   for (const number of sentence.numbers().filter(isBare)) {
     const { at, value } = number;
     const [before, after] = [sentence.before(at), sentence.after(at)];
@@ -67,7 +75,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       period?.form === 'adverb' &&
       /^(?:\w+ )?F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
     const named =
-      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through) (?:year|yr|month)|t|yrs)$/.test(
+      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in) (?:year|yr|month)|t|yrs)$/.test(
         before,
       );
     // Textbooks call the years n where interest compounds once a year.
@@ -88,7 +96,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
 function findAges(sentence: Sentence, ages: Moment[], hasTerm: boolean): void {
   const plausible = sentence
     .numbers()
-    .filter((number) => isBare(number) && !number.plus && number.value.gte(0) && number.value.lte(110));
+    .filter((number) => isBare(number) && !number.plus && number.value.gt(0) && number.value.lte(110));
   const possible = plausible.filter(
     ({ at }) => !NOT_AN_AGE.test(sentence.after(at)) || / (?:im|am|aged?)$/.test(sentence.before(at)),
   );
@@ -108,6 +116,26 @@ function findAges(sentence: Sentence, ages: Moment[], hasTerm: boolean): void {
   for (const { at, value } of [...sure, ...(pair ? weak : [])]) {
     ages.push({ at, years: value });
     sentence.use(at);
+  }
+  const [younger, older] = ages.toSorted((a, b) => a.years.comparedTo(b.years));
+  const ahead = (age?: Moment): boolean =>
+    !!age && / (?:until|till|til|by|when (?:im|i am|i turn|i hit))(?: age)?$/.test(sentence.before(age.at));
+  if (younger && older && younger.at > older.at && ahead(younger) && !ahead(older)) {
+    sentence.ask(sentence.typed(younger.at), 'is younger than the starting age. How many years is it?', {
+      name: 'years',
+    });
+  }
+  if (
+    younger &&
+    !older &&
+    ahead(younger) &&
+    hasTerm &&
+    sentence.says(/ T /) &&
+    !sentence.says(/ (?:in|for|over|is|thats|its) T | T (?:from|away|to go|left|off) |[,(] T /)
+  ) {
+    sentence.ask(sentence.typed(younger.at), 'is an age, and I cannot tell how far off it is. How many years is it?', {
+      name: 'years',
+    });
   }
   if (birth && distinct(ages, ({ years }) => `${years}`).length === 1) ages.push({ at: 0, years: ZERO });
 }

@@ -19,15 +19,21 @@ const NOT = '(?<! (?:than|of|without|avoid|no|not|never|a|off) )';
 
 const SIGNS: readonly Sign[] = [
   {
-    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
+    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?(?! free| - free)|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
   {
-    pattern: cue` (?:(?<!savings and )loans?|mortgages?|emis?|repayments?|credit cards?|store cards?|card balance|hire purchase|leas(?:e|es|ing)|
-      (?:pay|pays|paying|(?<!(?:i|we|after) )paid) ${gap(2)}off|instal+ments? (?:plan|to (?:clear|repay))) `,
+    pattern:
+      / (?:(?<!savings and )loans?|mortgages?|emis?|repayments?|hire purchase|instal+ments? (?:plan|to (?:clear|repay))) /,
     message: LOAN,
     instead: PMT_EXAMPLE,
+  },
+  {
+    pattern: cue` (?:credit cards?|store cards?|card balance|leas(?:e|es|ing)|(?:pay|pays|paying|paid) ${gap(2)}off) `,
+    message: LOAN,
+    instead: PMT_EXAMPLE,
+    weak: true,
   },
   {
     pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than|
@@ -38,9 +44,9 @@ const SIGNS: readonly Sign[] = [
   },
   {
     pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|(?<!F )thereafter|
-      (?:then|and|before|but) (?:\w+ )?(?:stops?|stopped|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
-      skip(?:s|ped|ping)? (?:T|the|F|every|an?(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
-      (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|rate (?:then )?(?:changes|drops|rises|falls|doubles|halves|goes up|steps|resets|varies)|
+      (?:then|and|before|but) (?:\w+ )?(?:stops?|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
+      skip(?:s|ped|ping)? (?:T|F|every|(?:the|an?)(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
+      (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|(?<!(?:what|which)(?: \w+)? )rate (?:then )?(?:changes|drops|rises|falls|doubles|halves|goes up|steps|resets|varies)|
       variable rate|teaser|intro(?:ductory)?|tiered|bonus rate) `,
     message: PHASES,
   },
@@ -52,15 +58,15 @@ const SIGNS: readonly Sign[] = [
   },
   {
     pattern: cue` (?:(?:takes?|taking|took|draws?|drawing|withdraws?|withdrawing|spends?|spending|collects?|pockets?|skims?|lives? (?:off|on)) (?:out |off )?(?:all |only |just )?(?:of )?(?:the |my |her |his |their |its )?(?:F )?(?:interest|earnings|dividends|profits?|gains)(?! (?:as|to be|rate|at|is))|
-      (?:interest|dividends) ${gap(4)}(?<!(?:never|not) )(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|(?<!N (?:- )?)coupons?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
+      (?:interest|dividends) ${gap(4)}(?<!(?:never|not) )(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|(?<!N (?:- )?)coupons?|(?:posted|mailed|sent|paid|handed) (?:out |over )?to (?:her|him|me|us|them) (?:as|by|in cash|F)|(?:which|that) (?:she|he|i|we|they) spends?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
     message: 'takes the interest out, so it does not compound. Simple interest gives the total then.',
     instead: '5000 8% 10y simple',
   },
   {
     pattern: cue` (?:ratio|partners?(?:hip)? ${gap(6)}(?:profit|share)|(?:split|splits|divides?|divided|shared?) ${gap(5)}(?:between|among|into|equally|evenly)|
-      the (?:rest|remainder|other half)|remaining (?:amount|money|sum|part)|part of it|each of (?:them|us|her|his|my|our|their|the|N)|apiece|
+      the (?:rest|remainder|other half)|remaining (?:amount|money|sum|part)|part of it|each of (?:them|us|her|his|my|our|their|the(?! next| following| T)|N)|apiece|
       (?:they|we|us|both|who|and i|N \w+) each|(?:and i|we|they) both (?:put|pay|save|add|deposit|contribute)|N each (?!time)|(?:twice|half) as (?:much|many|large|big) as|half (?:of )?(?:it|that|this|the|his|her|my|their)|
-      respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty|(?:true|bankers) (?:discount|gain)) `,
+      respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty) `,
     message: 'means that an amount has to be worked out first, which I do not do. Give me the amounts themselves.',
     weak: true,
   },
@@ -72,6 +78,18 @@ const SIGNS: readonly Sign[] = [
     message:
       'asks for a figure that I do not give. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
     weak: true,
+  },
+  {
+    pattern: cue` (?:(?:true|bankers) (?:discount|gain)|(?:is|much|the|from) interest on (?:the )?interest|straight (?:- )?line|(?:base|prime|bank|repo) rate (?:plus|minus|\+|-|P)|(?:above|below|over|under) (?:the )?(?:base|prime|inflation)|
+      (?:fees?|tax|charges?|inflation) (?:\w+ )?(?:costs?|costing|eats?|takes?) (?:me|us|you|her|him|up|away)|(?:lose|lost|paid) (?:to|in) (?:fees|tax|inflation)|exchange rate|
+      (?:covering|cover|covers|pay|pays|paying|gets?|keeps?|takes?|my|his|her) (?:a )?(?:half|third)(?! -| year| F)) `,
+    message:
+      'asks for a step that I do not take. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
+  },
+  {
+    pattern: / rule of N /,
+    message: 'is an estimate, and I work out the exact time. Explain shows the two side by side.',
+    instead: 'explain 1000 8% 10y',
   },
 ];
 

@@ -1,0 +1,120 @@
+import { describe, expect, it } from 'vitest';
+import { ask } from '../support/bot.ts';
+
+describe('a sentence is read as', () => {
+  it.each([
+    ['how long until 20k doubles at 6%?', 'goal target=40000 principal=20000 rate=6 compound=annually solve=years'],
+    ['3x in 12 yrs = what % a yr', 'goal target=3000 principal=1000 years=12 compound=annually solve=rate'],
+    [
+      '88k then, 240k now, 15 years. avg yearly growth?',
+      'goal target=240000 principal=88000 years=15 compound=annually solve=rate',
+    ],
+    [
+      'it fell from 9000 to 6000 in 4 years, what yearly return is that?',
+      'goal target=6000 principal=9000 years=4 compound=annually solve=rate',
+    ],
+    [
+      'Find the present value of $9,000 due in 4 years at 5%.',
+      'goal target=9000 rate=5 years=4 compound=annually solve=principal',
+    ],
+    [
+      'What sum yields Rs. 1320 as simple interest in 4 years at 6%?',
+      'goal interest=1320 rate=6 years=4 compound=simple currency=INR solve=principal',
+    ],
+    [
+      'how much interest does 700 earn in 3 years at 4%?',
+      'principal=700 rate=4 years=3 compound=annually solve=interest',
+    ],
+    ['what is 700 worth after 3 years at 0.5% a month', 'principal=700 rate=0.5%/month years=3 compound=monthly'],
+    [
+      'a $9,000 car loses 10% a year, what is it worth in 3 years?',
+      'principal=9000 rate=-10 years=3 compound=annually',
+    ],
+    ['I put $700 in at 4% in 1990, what was it worth in 2020?', 'principal=700 rate=4 years=30 compound=annually'],
+    [
+      'She gets $700 at birth, invested at 4%. What is there on her 18th birthday?',
+      'principal=700 rate=4 years=18 compound=annually',
+    ],
+    ['wat is 700 at 4%compunded montly for 3years', 'principal=700 rate=4 years=3 compound=monthly'],
+    ['1.5% a month is what per year effective', 'apy rate=1.5%/month compound=monthly'],
+  ])('%s', (text, understood) => {
+    expect(ask(text).understood).toBe(understood);
+  });
+
+  it.each([
+    [
+      "I'm 30 with 10k, adding 300 a month at 7%. What will I have at 60?",
+      'years=30 compound=monthly deposit=300 every=month timing=end',
+    ],
+    [
+      'As each month closes, a welder drops $185 into an account at 5%. What is there in 11 years?',
+      'deposit=185 every=month timing=end',
+    ],
+    [
+      'Each January 1 she deposits $900 at 5% a year. What is the balance after 9 years?',
+      'deposit=900 every=year timing=start',
+    ],
+    ['balance after 5 years of 100 a month at 4%? thanks in advance', 'deposit=100 every=month timing=end'],
+    ['save 500 a month, increasing 3% a year, for 20 years at 7%', 'deposit=500 every=month timing=end increase=3'],
+    ['how long will 300k last if I withdraw 2000 a month at 4%?', 'withdraw=2000 every=month timing=end solve=years'],
+    ['I have 500k, how much can I withdraw a month for 25 years at 5%?', 'every=month timing=end solve=withdraw'],
+    ['what fortnightly deposit gets to $18,000 in 3 yrs at 4.95%', 'every=fortnight timing=end solve=deposit'],
+    [
+      '- initial: 2,200\n- each month: 130\n- interest: 5.3% a year\n- years: 8\nhow much at the end?',
+      'principal=2200 rate=5.3 years=8 compound=monthly deposit=130',
+    ],
+  ])('%s', (text, part) => {
+    expect(ask(text).understood).toContain(part);
+  });
+});
+
+it.each([
+  '12. What does $700 grow to in 3 years at 4%?',
+  '6b. What does $700 grow to in 3 years at 4%? Round to 2 decimal places.',
+  'What does $700 in my 401k grow to in 3 years at 4%?',
+  'What does $700 grow to in 3 years at 4%? a) 784 b) 787.40 c) 790 d) none of these',
+  'Her two children have $700 in an account at 4%. What does it grow to in 3 years?',
+])('ignores the harmless numbers in: %s', (text) => {
+  expect(ask(text).answer).toBe('787.40');
+});
+
+it.each([
+  ['I borrowed $15,000 at 6% for 5 years, what is the monthly payment?', 'loan'],
+  ['$1000 at 5%, and 6% later on, balance in 5 years?', 'two rates'],
+  ['what is $1000 at 6% worth after 3 years and after 10 years?', 'different lengths of time'],
+  ['$1000 at 6% for 10 years and I add a one-off $500, what do I get?', 'one-off'],
+  ['$50,000 at 5% with a $200 yearly fee, what is it in 10 years?', 'flat charge'],
+  ['what is the difference between simple and compound interest on $900 at 5% for 2 years?', 'compare'],
+  ['$2000 at 8% for 3 years, and she takes the interest out. What is her total?', 'Simple interest'],
+  ['8,000 euros at 3% for 5 years, how much is that in dollars at the end', 'do not convert'],
+])('declines: %s', (text, reason) => {
+  const reply = ask(text);
+  expect(reply.status).toBe('unknown');
+  expect(reply.text).toContain(reason);
+});
+
+it.each([
+  ['what does $10,000 at 5% grow to by 2090?', '`2090`'],
+  ['what does $10,000 grow to in 5 years at a rate of 0.05?', '5% or 0.05%'],
+  ['it pays 2.5% monthly, what is $900 worth in 2 years?', '`2.5% monthly`'],
+  ['I save between 200 and 500 a month at 6% for 15 years, whats the total', 'range'],
+  ['I put $100 in every payday at 5%, what is the balance in 10 years?', '`every payday`'],
+  ["I'm 58 with 90k at 5%, what will I have when I'm 45?", '`45`'],
+])('asks about: %s', (text, cause) => {
+  const reply = ask(text);
+  expect(reply.answer).toBeUndefined();
+  expect(reply.text).toContain(cause);
+});
+
+it("leads with today's money when that is the question", () => {
+  const reply = ask("$16,000 at 5.5% for 12 years with inflation at 2.5%: what's that worth in today's money?");
+  expect(reply).toMatchObject({ kind: 'realValue', answer: '22618.46', figures: { futureValue: '30419.32' } });
+  expect(ask(reply.understood).answer).toBe('22618.46');
+  expect(Number(ask(reply.formula).answer)).toBeCloseTo(22618.46, 2);
+});
+
+it('offers its reading of a look-alike as a command that runs', () => {
+  const reply = ask('My salary is $48,000 and rises 3% a year. How much will I have earned in total over 5 years?');
+  expect(reply.status).toBe('unknown');
+  expect(ask(/`(calc [^`]+)`/.exec(reply.text)[1]).status).toBe('answer');
+});
