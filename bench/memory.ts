@@ -11,7 +11,8 @@ const READINGS = 10;
 const WARM_UP = 5000;
 const MEASURED = 5000;
 const LONG_RUN = 100_000;
-const STRETCHES = 10;
+/** In each half of the long run. */
+const STRETCHES = 5;
 /** What counts as flat. */
 const MOST_GROWTH = 1.05;
 const BOTH = [slackSocket, discord];
@@ -37,30 +38,29 @@ function beside(what: string, fv: number, bare: number): Row {
   return { what, ...atMost(fv / bare, 1.25), detail: `${megabytes(fv)}, bare ${megabytes(bare)}` };
 }
 
+async function half(fv: Side, requests: number): Promise<{ resident: number[]; heap: number }> {
+  const resident: number[] = [];
+  while (resident.length < STRETCHES) resident.push(await residentDuring(fv, requests / STRETCHES));
+  return { resident, heap: (await fv.child.usage(true)).heapUsed };
+}
+
 /** The bounded caches fill during the first half, so it is the second that has to be flat. */
 async function* growth(requests: number): AsyncIterable<Row> {
   const fv = await startFv(BOTH);
-  const resident: number[] = [];
-  const halves: { resident: number; heap: number }[] = [];
-  while (resident.length < STRETCHES) {
-    const latest = await residentDuring(fv, requests / STRETCHES);
-    if (resident.push(latest) % (STRETCHES / 2) > 0) continue;
-    halves.push({ resident: latest, heap: (await fv.child.usage(true)).heapUsed });
-  }
+  const first = await half(fv, requests / 2);
+  const second = await half(fv, requests / 2);
   await fv.close();
 
-  const [half, end] = halves;
-  if (!half || !end) return;
   const span = `${whole(requests)} people ÷ ${whole(requests / 2)}`;
   yield {
-    what: `Both: resident after ${span}`,
-    ...atMost(end.resident / half.resident, MOST_GROWTH),
-    detail: `MB by tenths: ${resident.map((bytes) => whole(bytes / 1e6)).join(' ')}`,
+    what: `Both: peak resident, ${span}`,
+    ...atMost(Math.max(...second.resident) / Math.max(...first.resident), MOST_GROWTH),
+    detail: `MB by tenths: ${[...first.resident, ...second.resident].map((bytes) => whole(bytes / 1e6)).join(' ')}`,
   };
   yield {
-    what: `Both: live heap after ${span}`,
-    ...atMost(end.heap / half.heap, MOST_GROWTH),
-    detail: `${megabytes(end.heap)} and ${megabytes(half.heap)}, after a full collection`,
+    what: `Both: live heap, ${span}`,
+    ...atMost(second.heap / first.heap, MOST_GROWTH),
+    detail: `${megabytes(second.heap)} and ${megabytes(first.heap)}, after a full collection`,
   };
 }
 

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { Gateway } from './gateway.ts';
 import { check, Refusal, ROUTES } from './routes.ts';
 import { schemaCheck } from './schema.ts';
@@ -23,7 +22,11 @@ const DEFAULTS = {
 };
 
 async function readBody(request) {
-  const bytes = await buffer(request);
+  // `buffer` from node:stream/consumers goes through a Blob, which would make this server the benchmark's bottleneck.
+  const chunks = [];
+  request.on('data', (chunk) => chunks.push(chunk));
+  await once(request, 'end');
+  const bytes = Buffer.concat(chunks);
   const type = request.headers['content-type'] ?? '';
   if (!type.startsWith('multipart/')) return { body: bytes.length > 0 ? JSON.parse(bytes) : undefined, files: [] };
   const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
