@@ -1,4 +1,5 @@
 /** `fv serve`: wires the bot to every platform that has credentials. An SDK is loaded only if it is needed. */
+import { setFlagsFromString } from 'node:v8';
 import { SavingsBot } from './commands/bot.ts';
 import { type Environment, serveConfig } from './config.ts';
 import { createLog } from './runtime/log.ts';
@@ -7,6 +8,8 @@ import { runServer } from './runtime/server.ts';
 
 /** Ends the process itself, since the SDKs leave timers and sockets behind. */
 export async function serve(environment: Environment): Promise<never> {
+  // Replies make short-lived garbage, and left alone V8 lets the heap grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=25');
   const { slack, discord, server, bot: settings } = serveConfig(environment);
   const { log, flush } = createLog(server.logLevel, process.stdout);
   const bot = new SavingsBot(settings);
