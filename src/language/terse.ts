@@ -95,7 +95,8 @@ export function takeNamed(items: readonly Item[], text: string): Reading & { res
   const rest: Item[] = [];
   for (let at = 0; at < items.length; at++) {
     const tight = wordAt(items, at + 1) === '=' && glued(items, at + 1) && wordAt(items, at).length > 2;
-    const named = tight && wordAt(items, at + 2) !== '?' ? namedAt(items, at, text, false) : undefined;
+    const named =
+      tight && !/^(?:\?|what|how)$/.test(wordAt(items, at + 2)) ? namedAt(items, at, text, false) : undefined;
     if (named) {
       sheet.set(named[0], named[1]);
       at += named[2] - 1;

@@ -18,7 +18,12 @@ const OTHER_WORDS = words(`mouth mouths moths monte sample dimple simply simpler
   deflation balanced balances continues continue continued continual manual manually annuals burrowed borrower
   borrows borrow depot deposed depositor principals very ever emery targets withdrew withdrawn withdraws hundreds
   thousands annuities mature security component composed confound fortnight biweekly bimonthly semimonthly
-  biannually biannual semiannual birthdays mostly mortgages mortgaged trillion investments deity compoundings`);
+  biannually biannual semiannual birthdays mostly mortgages mortgaged trillion investments deity compoundings
+  actually along amounted annul beginnings borrowers confounded confounding contiguous continuum deported depositors
+  doable doubly doubtless doubters effecting hindered hundredth hungered hunkered indebted indented infected infection
+  infested inflating inflection infraction ingest ingested injected inserted insisted insulation interact intercept
+  isolation majority maternity maturing millionth principally simplest targeted thousandth triplet triplets weekday
+  semiweekly`);
 
 const SLIPS: ReadonlyMap<string, string> = new Map([
   ['principle', 'principal'],

@@ -173,6 +173,15 @@ function repeated(items: readonly Item[], at: number): Found<number> {
   return perYear ? [perYear, 3] : undefined;
 }
 
+/** In "each of the next 5 years", the first words are the frequency and the rest stay for the term. */
+function eachOfTerm(items: readonly Item[], at: number): Found<number> {
+  if (wordAt(items, at) !== 'each' || wordAt(items, at + 1) !== 'of') return undefined;
+  let length = 2;
+  while (/^(?:the|next|coming|following)$/.test(wordAt(items, at + length))) length++;
+  const unit = numberAt(items, at + length) && lookUp(UNITS, items, at + length + 1);
+  return unit && [unit[0], length];
+}
+
 export const frequencies: Extractor = (items, at) => {
   const adverb =
     timesPerPeriod(items, at) ??
@@ -180,7 +189,7 @@ export const frequencies: Extractor = (items, at) => {
     repeated(items, at) ??
     edgeOfPeriod(items, at) ??
     lookUp(ADVERBS, items, at);
-  const found = adverb ?? perPeriod(items, at);
+  const found = adverb ?? perPeriod(items, at) ?? eachOfTerm(items, at);
   if (!found) return undefined;
   const [perYear, length] = found;
   const frequency: Frequency = {

@@ -62,6 +62,7 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   const [before, after] = [sentence.before(at, 4), sentence.after(at, 4)];
   const next = sentence.tokens[at + 1] ?? '';
   if (/ nearest(?: whole)?$/.test(before)) return true;
+  if (number.spelled && /^(?:thanks|thx|cheers|ta) a /i.test(sentence.typed(at - 1, at))) return true;
   if (PRODUCTS.test(sentence.text.slice(number.start, number.start + 7)) && !number.currency) return true;
   if (at === 0 && /^\d+\.\d\d?\.\d\d?$/.test(sentence.typed(at))) return true;
   if (at === 0 && number.scale === 'b' && /^[.):]$/.test(next)) return true;

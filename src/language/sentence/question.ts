@@ -132,7 +132,7 @@ export function readAsks(sentence: Sentence): Asks {
   const parts = askingParts(sentence);
   const outline = parts.length > 0 ? `${parts.join(' .')} ` : sentence.outline;
   const anywhere = (pattern: RegExp): boolean => pattern.test(outline) || sentence.says(pattern);
-  const terse = /(?:just|only) (?:the )?interest (?:\W|pls|please|$)| interest only /;
+  const terse = /(?:just|only) (?:the )?interest (?:\W|pls|please|$)|(?<! simple) interest only /;
   const interest =
     (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || sentence.says(terse)) && !WITH_PRINCIPAL.test(outline);
   const direction = DIRECTION.reduce((sum, [pattern, weight]) => sum + (pattern.test(outline) ? weight : 0), 0);

@@ -31,7 +31,7 @@ const TOTAL_GROWTH_BEFORE =
 const IN_TOTAL =
   /^(?:\w+ )?(?:in total|total (?:return|gain|growth|over|in T|for T)|overall|in all|altogether|cumulative (?:return|gain|growth)|over the (?:whole|entire|full)|for the (?:whole|entire|full)|flat fee|at maturity) /;
 const SHARE_OF =
-  /^of (?!what|(?:\w+ )?(?:interest|growth|return|its value|(?:the|its|my|his|her|their) (?:balance|principal|starting|original|initial|N)))/;
+  /^of (?!what|(?:\w+ )?(?:interest|growth|return|its value|(?:the|that|its|my|his|her|their) (?:balance|principal|starting|original|initial|N)))/;
 
 const EFFECTIVE =
   '(?:apy|aer|ear|effective(?: F)?(?: interest)?(?: rate| yield| return)?|F percentage yield|F equivalent(?: rate)?)';
@@ -47,6 +47,8 @@ const PERIOD_BEFORE = new RegExp(
 /** "Every six months the bond adds 3%". */
 const PERIOD_OPENS =
   /^ F(?: ,|(?: (?!i |we |compound)[a-z,]+){1,6} (?:adds|gains|earns|grows by|rises by|goes up by|increases by))$/;
+const CLAIMED =
+  / (?:makes?|making|made|gains?|gaining|promis\w+|guarantee\w*|returns|returning|grows|growing)(?: (?:me|us|about|a|by))*$/;
 const BARE_RATE = / (?:(?:rate|apr|apy|aer|roi|return|percent)(?: (?:of|is|was|at|for|interest|[:=-]))*|r|[ri] [=:])$/;
 
 function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
@@ -126,8 +128,8 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
     sentence.use(right.at);
     return right.perYear;
   }
-  // "2% monthly" may be a month's rate; nobody is paid "8% monthly".
-  if ((right.perYear === 12 && value.lte(3)) || (right.perYear > 12 && value.lte(3))) {
+  // "2% monthly" may be a month's rate. No bank pays "8% monthly", but a trader may claim to make it.
+  if (right.perYear >= 12 && (value.lte(3) || (CLAIMED.test(sentence.before(at)) && !next.startsWith('compound')))) {
     const period = sentence.typed(right.at);
     sentence.use(right.at);
     sentence.ask(
@@ -184,11 +186,13 @@ export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined
         const loose =
           / (?:at|@)$/.test(sentence.before(number.at)) &&
           number.value.lte(20) &&
-          !sentence.says(/ (?:age|aged|old|im|retire) /);
+          !(number.value.isInteger() && sentence.says(/ (?:age|aged|old|im|retire) /));
         return (
           isBare(number) &&
           number.value.lte(100) &&
-          (loose || BARE_RATE.test(sentence.before(number.at)) || /^(?:apr|apy|aer) /.test(sentence.after(number.at)))
+          (loose ||
+            BARE_RATE.test(sentence.before(number.at)) ||
+            /^(?:apr|apy|aer|nominal) /.test(sentence.after(number.at)))
         );
       });
   const candidates = [

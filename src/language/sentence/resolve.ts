@@ -1,20 +1,25 @@
 /** Decides what is asked. The question has to agree with the value that is missing, and with the amounts' own words. */
 import type { Values } from '../values.ts';
-import { declineExtra, endsOf, lean } from './ends.ts';
+import { checkInterest, checkProjection } from './doubts.ts';
+import { endsOf, lean } from './ends.ts';
 import { amountValue, everyValue } from './gather.ts';
 import { type Intent, intentOf } from './intent.ts';
-import { askedPeriod, placeFrequencies, reconsiderPayment, regularWords } from './periods.ts';
+import { askedPeriod, placeFrequencies, reconsiderPayment } from './periods.ts';
 import type { Asks } from './question.ts';
 import type { Sentence } from './sentence.ts';
 
 /** A reading with less than this share of the probability is put to the person, not answered. */
 const SURE = 0.68;
+/** The share that it needs where the fixed phrases of `question.ts` say otherwise. */
+const AGAINST_CUES = 0.9;
 /** From this probability, a sentence is taken for a look-alike. */
 const LOOK_ALIKE = 0.5;
 const DOUBTFUL = 0.1;
 
 const NAMES_EFFECTIVE =
   / (?:what|whats|which|find|calculate|compute|determine|state|give)(?: \w+){0,3} (?:effective|apy|aer|ear|F percentage yield) (?!of P \w+ N)/;
+
+const ASKS_RATE_ITSELF = / what (?:will|would|is|does) (?:the|its|my|that) (?:interest )?rate (?:be|become|come to) /;
 
 const IN_REAL_TERMS =
   / (?:todays (?:money|dollars|pounds|euros|rupees|terms|prices)|real (?:terms|value|worth)|(?:purchasing|buying) power|(?:after|adjusted for|adjusting for) (?:P )?inflation|inflation (?:- )?adjusted) /;
@@ -53,40 +58,20 @@ function backwards(sentence: Sentence, chance: Chance): Values {
   return goalOf(sentence, 'deposit', every ? { every } : {});
 }
 
-function forwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
+/** The probability that the interest is wanted, and not the balance. */
+function interestShare(sentence: Sentence, asks: Asks, chance: Chance): number {
   // A bare statement of the figures, with no word of interest, wants the balance.
   const stated =
     !sentence.says(/ (?:\?|how|what\w*|interest|gains?|growth|profit|earn\w*|ci|si) /) && chance('interest') < SURE;
-  const interest = stated || asks.whole ? 0 : chance('interest') / (chance('interest') + chance('futureValue'));
-  const { lumps, payment, multiple, rate, term } = sentence.found;
-  const [first, second] = lumps;
-  if (second) declineExtra(sentence, second);
-  if (multiple && rate && term) {
-    sentence.ask(
-      undefined,
-      'I have a rate, a term and a multiple, which is one too many. Leave out the one that you want to know.',
-    );
-  }
-  if (first?.interest && chance('principal') > DOUBTFUL)
-    sentence.ask(sentence.typed(first.at), 'sounds like interest, not the starting amount. What did it start with?', {
-      name: 'principal',
-    });
-  const drains =
-    first &&
-    payment &&
-    !payment.out &&
-    / (?:remains?|remaining|(?:is|be|whats|much|have) left(?! with)) /.exec(asks.outline)?.[0].trim();
-  if (drains)
-    sentence.ask(
-      sentence.typed(payment.amount.at),
-      'may be paid in or taken out. Say "deposit" or "withdraw" with it.',
-    );
-  const loss = rate?.percent.lt(0) && / (?:lose|lost|loss|depreciation|drop|fallen) /.exec(asks.outline)?.[0].trim();
-  if (loss && !/ (?:worth|left|remain\w*) /.test(asks.outline))
-    sentence.ask(loss, 'asks for the fall in value. Ask what it is worth, and the reply shows the loss too.');
-  const regular = !payment && first && regularWords(sentence);
-  if (regular)
-    sentence.ask(regular, 'sounds like regular payments, and I cannot tell how often. Write them like "200 a month".');
+  const share = stated || asks.whole ? 0 : chance('interest') / (chance('interest') + chance('futureValue'));
+  return share >= SURE && share < AGAINST_CUES && !asks.interest ? 0.5 : share;
+}
+
+function forwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
+  const { lumps, rate, term } = sentence.found;
+  const [first] = lumps;
+  checkProjection(sentence, asks, chance('principal') > DOUBTFUL);
+  const interest = interestShare(sentence, asks, chance);
   if (interest > 1 - SURE && interest < SURE && rate && term && sentence.problems.length === 0) {
     const choices = [
       { label: 'The final balance', values: { solve: '' } },
@@ -94,6 +79,7 @@ function forwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
     ];
     sentence.ask(undefined, 'Do you want the final balance, or only the interest?', { name: 'solve', choices });
   }
+  if (interest >= SURE) checkInterest(sentence);
   return { ...(first && { principal: amountValue(sentence, first) }), ...(interest >= SURE && { solve: 'interest' }) };
 }
 
@@ -129,7 +115,8 @@ function amountQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: bo
     }
     return forwards(sentence, asks, chance);
   }
-  if (share >= (lumps.length > 1 ? 0.5 : SURE)) return backwards(sentence, chance);
+  const needed = lumps.length > 1 ? 0.5 : asks.direction <= -2 ? AGAINST_CUES : SURE;
+  if (share >= needed) return backwards(sentence, chance);
   if (share > 1 - SURE && lumps.length === 1) askWhich(sentence);
   return forwards(sentence, asks, chance);
 }
@@ -183,7 +170,7 @@ function resolveQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: b
   if (!rate && (asks.rate || asks.effective || (term && aimed && chance('rate') > (asks.interest ? SURE : 0.5)))) {
     return { values: goalOf(sentence, 'rate') };
   }
-  if (rate && term && chance('years') + chance('rate') > 0.5) {
+  if (rate && term && (chance('years') + chance('rate') > 0.5 || ASKS_RATE_ITSELF.test(asks.outline))) {
     sentence.ask(
       undefined,
       'I see a rate and a term already, so I cannot tell which to work out. Leave out the one that you want to know.',

@@ -18,7 +18,7 @@ interface Moment {
   readonly years: Decimal;
 }
 
-const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|aged?|age (?:of|is|:|=)|ages|turns?|turned|turning|
+const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|sons|daughters|kids|aged?|age (?:of|is|:|=)|ages|turns?|turned|turning|
   (?:i|he|she|we|they|you|who|kid|son|daughter|child|niece|nephew|wife|husband|grand\w+|baby|boy|girl|twins) (?:is|are|was|were|hits?|reach(?:es)?|gets? to|will be)|
   (?:retire|retires|retiring|retirement|retired|stop|quit|done|finish|fire|start|starts|starting|started|out|college|uni) (?:at|by|@))(?: (?:now|currently|just|only|about))?$`;
 const WEAK_AGE_BEFORE =
@@ -75,7 +75,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       period?.form === 'adverb' &&
       /^(?:\w+ )?F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
     const named =
-      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in) (?:year|yr|month)|t|yrs)$/.test(
+      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in) (?:year|yr|month)|(?:on|by|at) day|t|yrs)$/.test(
         before,
       );
     // Textbooks call the years n where interest compounds once a year.
@@ -86,7 +86,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       (sentence.found.values.compound ?? 'annually') === 'annually';
     if (counted && period.perYear <= 365 && value.isInteger()) stated.push({ at, term: termIn(value, period.perYear) });
     else if ((named || periods) && value.lte(1000))
-      stated.push({ at, term: termOf(value, before.endsWith('month') ? 12 : 1) });
+      stated.push({ at, term: termOf(value, before.endsWith('month') ? 12 : before.endsWith('day') ? 365 : 1) });
     else continue;
     sentence.use(at);
   }

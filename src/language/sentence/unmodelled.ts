@@ -46,7 +46,7 @@ const SIGNS: readonly Sign[] = [
     pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|(?<!F )thereafter|
       (?:then|and|before|but) (?:\w+ )?(?:stops?|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
       skip(?:s|ped|ping)? (?:T|F|every|(?:the|an?)(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
-      (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|(?<!(?:what|which)(?: \w+)? )rate (?:then )?(?:changes|drops|rises|falls|doubles|halves|goes up|steps|resets|varies)|
+      (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|(?<!(?:what|which)(?: \w+)? )rate (?:then )?(?:changes|drops|rises|falls|halves|goes up|steps|resets|varies)|
       variable rate|teaser|intro(?:ductory)?|tiered|bonus rate) `,
     message: PHASES,
   },
@@ -85,6 +85,10 @@ const SIGNS: readonly Sign[] = [
       (?:covering|cover|covers|pay|pays|paying|gets?|keeps?|takes?|my|his|her) (?:a )?(?:half|third)(?! -| year| F)) `,
     message:
       'asks for a step that I do not take. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
+  },
+  {
+    pattern: cue` (?:how much|what) ${gap(6)}(?:(?:is|was|of) (?:my|her|his|our|their) own (?:money|cash|contributions?)|out of (?:my|her|his|our|their) (?:own )?pocket|(?:deposit|contribute|pay in|put in) (?:in all|in total|altogether) \?) `,
+    message: 'asks for what is paid in. Ask for the balance, and the reply shows that beside it.',
   },
   {
     pattern: / rule of N /,

@@ -1,0 +1,43 @@
+/** Signs that a sentence with the numbers of a projection means something a little different. */
+import { declineExtra } from './ends.ts';
+import { regularWords } from './periods.ts';
+import type { Asks } from './question.ts';
+import type { Sentence } from './sentence.ts';
+
+const WHAT_REMAINS = / (?:remains?|remaining|(?:is|be|whats|much|have) left(?! with)) /;
+const THE_FALL = / (?:lose|lost|loss|depreciation|drop|fallen) /;
+
+/** `mayAskStart` says that the question could be about the starting amount. */
+export function checkProjection(sentence: Sentence, asks: Asks, mayAskStart: boolean): void {
+  const { lumps, payment, multiple, rate, term } = sentence.found;
+  const [first, second] = lumps;
+  if (second) declineExtra(sentence, second);
+  if (multiple && rate && term) {
+    const message =
+      'I have a rate, a term and a multiple, which is one too many. Leave out the one that you want to know.';
+    sentence.ask(undefined, message);
+  }
+  if (first?.interest && mayAskStart) {
+    const message = 'sounds like interest, not the starting amount. What did it start with?';
+    sentence.ask(sentence.typed(first.at), message, { name: 'principal' });
+  }
+  if (first && payment && !payment.out && WHAT_REMAINS.test(asks.outline)) {
+    const message = 'may be paid in or taken out. Say "deposit" or "withdraw" with it.';
+    sentence.ask(sentence.typed(payment.amount.at), message);
+  }
+  const fall = rate?.percent.lt(0) && THE_FALL.exec(asks.outline)?.[0].trim();
+  if (fall && !/ (?:worth|left|remain\w*) /.test(asks.outline)) {
+    sentence.ask(fall, 'asks for the fall in value. Ask what it is worth, and the reply shows the loss too.');
+  }
+  const regular = !payment && first && regularWords(sentence);
+  if (regular) {
+    sentence.ask(regular, 'sounds like regular payments, and I cannot tell how often. Write them like "200 a month".');
+  }
+}
+
+/** With tax in play, "the interest" has two values. */
+export function checkInterest(sentence: Sentence): void {
+  if (!sentence.found.values.tax || sentence.says(/ (?:before tax|gross interest|pre (?:- )?tax) /)) return;
+  const message = 'Interest could be before or after tax. The balance comes with the interest and the tax beside it.';
+  sentence.ask(undefined, message, { name: 'solve', choices: [{ label: 'Show them all', values: { solve: '' } }] });
+}
