@@ -21,7 +21,11 @@ const START_STRONG = cue` (?:invest\w*|deposit\w*|put|puts|putting|start\w*|open
   lends?|lent|advanced|plac\w+|park\w*|lock\w*|inherit\w*|seed\w*|sitting|stash\w*|tuck\w*|banks|banked|lodg\w+|sank|sinks|paid in|pays in|turn|turns|turned|turning|keeps?|kept|leaves?|left|ive got|i have|we have|have got|, have|, got|was)
   (?: (?:a|an|the|my|our|his|her|their|of|is|was|at|with|in|away|aside|by|up|off|it|for|sum|amount|balance|about|around|just|only|[:=~-]))*$`;
 const START_AFTER =
-  /^(?:is |was |gets )?(?:then ,|back then|now|today|rn|already|so far|saved|upfront|up front|to (?:start|begin|invest)|invested|deposited|placed|put|sat|sitting|in (?:there|the bank|savings|my|already)|initial|lump|start|principal|down|->|=>|(?:in)?to N|grows?|grew|becomes?|became|amount(?:s|ed)? to)\b/;
+  /^(?:is |was |gets )?(?:then ,|back then|now|today|rn|already|so far|saved|upfront|up front|to (?:start|begin|invest)|invested|deposited|placed|put|sat|sitting|in (?:for T|there|the bank|savings|my|already)|initial|lump|start|principal|down|->|=>|(?:in)?to N|grows?|grew|becomes?|became|amount(?:s|ed)? to)\b/;
+
+/** In "needed for 5,000 to earn 300", the 5,000 is what grows. */
+const GROWS_AFTER =
+  /^(?:at P (?:F )?)?to (?:earn|gain|grow|become|reach|hit|amount|turn|get|yield|generate|produce|make|accrue|bring|double|triple) /;
 
 /** "The interest on a sum for 2 years at 10% is 2,520". */
 const INTEREST_ON_SUM = cue` the (?:simple |compound |total )?(?:interest|si|ci) (?:\w+ )?on (?:an?|the|some|N)(?!.* (?:amounts?|grows?|becomes?) to)(?: [^ ]+){0,16} (?:is|was|be|comes to|came to|equals|=)$`;
@@ -36,9 +40,10 @@ function weigh(sentence: Sentence, number: At<Quantity>): Lump {
   const [before, after] = [sentence.before(number.at, 9), sentence.after(number.at)];
   // In a story about the past, "now" marks the end.
   const ended = /^(?:now|today) /.test(after) && sentence.says(/ (?:ago|N then|back then|since|T later) /);
-  const target =
-    (TARGET_STRONG.test(before) ? 3 : TARGET_WEAK.test(before) ? 1 : 0) + (TARGET_AFTER.test(after) || ended ? 1 : 0);
-  const principal = (START_STRONG.test(before) ? 2 : 0) + (START_AFTER.test(after) && !ended ? 2 : 0);
+  const grows = / (?:for|takes?|took)$/.test(before) && GROWS_AFTER.test(after);
+  const aimed = grows ? 0 : TARGET_STRONG.test(before) ? 3 : TARGET_WEAK.test(before) ? 1 : 0;
+  const target = aimed + (TARGET_AFTER.test(after) || ended ? 1 : 0);
+  const principal = (grows || START_STRONG.test(before) ? 2 : 0) + (START_AFTER.test(after) && !ended ? 2 : 0);
   // In "at 8% simple interest amounts to 500" the interest belongs to the rate, and the 500 is the total.
   const ofRate =
     / (?:with|including|and|plus|at|under|on|P|P F)(?: the| simple| compound)* (?:interest|si|ci)(?! to (?:earn|gain|throw|bring|generate))/.test(

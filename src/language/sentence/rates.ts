@@ -37,6 +37,8 @@ const EFFECTIVE =
   '(?:apy|aer|ear|effective(?: F)?(?: interest)?(?: rate| yield| return)?|F percentage yield|F equivalent(?: rate)?)';
 const EFFECTIVE_AFTER = new RegExp(`^(?:F |gross |/ |\\( |interest )*${EFFECTIVE} (?!\\?)`);
 const EFFECTIVE_BEFORE = new RegExp(` ${EFFECTIVE}(?: (?:of|is|was|at|[:=()]|apy|aer))*$`);
+/** "The EAR of 6% nominal" asks for an effective rate, and gives none. */
+const NOMINAL_AFTER = /^(?:F )?(?:nominal|apr) (?!(?:rate )?\?)/;
 const RATE_NOUN = '(?:interest|rate|returns?|growth|gains?|yield|profit|roi|dividend)';
 const BETWEEN_RATE_AND_PERIOD = new RegExp(
   `^(?:(?:${RATE_NOUN}|compound|simple|nominal|of|in|on it|average|fixed|apr|net|gross|of its value|\\() )*F `,
@@ -211,7 +213,7 @@ export function findRates(sentence: Sentence, asks: 'rate' | 'years' | undefined
       return [];
     sentence.use(at);
     const falls = value.gt(0) && (FALLS_BEFORE.test(before) || FALLS_AFTER.test(after));
-    const effective = EFFECTIVE_AFTER.test(after) || EFFECTIVE_BEFORE.test(before);
+    const effective = EFFECTIVE_AFTER.test(after) || (EFFECTIVE_BEFORE.test(before) && !NOMINAL_AFTER.test(after));
     return [
       {
         at,

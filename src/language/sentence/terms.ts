@@ -75,7 +75,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       period?.form === 'adverb' &&
       /^(?:\w+ )?F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
     const named =
-      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in) (?:year|yr|month)|(?:on|by|at) day|t|yrs)$/.test(
+      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in|show(?: me)?) (?:year|yr|month)|(?:on|by|at) day|t|yrs)$/.test(
         before,
       );
     // Textbooks call the years n where interest compounds once a year.

@@ -43,6 +43,11 @@ const SIGNS: readonly Sign[] = [
     weak: true,
   },
   {
+    pattern: cue` N (?:(?:F|now|today|upfront|up|front|lump|sum|cash|as|an?|in|for|T|,) ){1,5}or (?:(?:take|get|have|an?|the|just) )*N `,
+    message: 'is a choice between two amounts, and I answer one scenario at a time unless you use compare.',
+    instead: 'compare 10k 5% 10y vs principal=0 deposit=100',
+  },
+  {
     pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|(?<!F )thereafter|
       (?:then|and|before|but) (?:\w+ )?(?:stops?|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
       skip(?:s|ped|ping)? (?:T|F|every|(?:the|an?)(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
@@ -87,7 +92,7 @@ const SIGNS: readonly Sign[] = [
       'asks for a step that I do not take. I work out a balance, the interest, a starting amount, a deposit, a rate or a term.',
   },
   {
-    pattern: cue` (?:how much|what) ${gap(6)}(?:(?:is|was|of) (?:my|her|his|our|their) own (?:money|cash|contributions?)|out of (?:my|her|his|our|their) (?:own )?pocket|(?:deposit|contribute|pay in|put in) (?:in all|in total|altogether) \?) `,
+    pattern: cue` (?:how much|what) ${gap(8)}(?:(?:is|was|be|(?:comes?|came) from) (?:just |only |actually |simply )?(?:(?:my|her|his|our|their) own(?: \w+)?|(?:my|her|his|our|their|the) (?:contributions|deposits)|what (?:i|we|she|he) (?:put|paid) in)|of (?:my|her|his|our|their) own (?:money|cash)|out of (?:my|her|his|our|their) (?:own )?pocket|(?:deposit|contribute|pay in|put in) (?:in all|in total|altogether) \?) `,
     message: 'asks for what is paid in. Ask for the balance, and the reply shows that beside it.',
   },
   {
