@@ -36,6 +36,15 @@ describe('a sentence is read as', () => {
       'principal=700 rate=4 years=18 compound=annually',
     ],
     ['wat is 700 at 4%compunded montly for 3years', 'principal=700 rate=4 years=3 compound=monthly'],
+    [
+      'The bank adds 3% to the balance every six months. What is $700 worth after 3 years?',
+      'principal=700 rate=3%/half-year years=3 compound=semiannually',
+    ],
+    [
+      'Find the time needed for £52,000 to earn £13,000 at 3.6%.',
+      'goal interest=13000 principal=52000 rate=3.6 compound=annually currency=GBP solve=years',
+    ],
+    ['ear of 11,4% nominal, semiannual', 'apy rate=11.4 compound=semiannually'],
     ['1.5% a month is what per year effective', 'apy rate=1.5%/month compound=monthly'],
   ])('%s', (text, understood) => {
     expect(ask(text).understood).toBe(understood);
@@ -54,6 +63,16 @@ describe('a sentence is read as', () => {
       'Each January 1 she deposits $900 at 5% a year. What is the balance after 9 years?',
       'deposit=900 every=year timing=start',
     ],
+    [
+      'She will deposit $900 at the end of each of the next 7 years at 5%. What will she have?',
+      'years=7 compound=annually deposit=900 every=year',
+    ],
+    [
+      'Quarterly end-of-period deposits of $750 accumulate to $20,000 in 5 years. Find the rate.',
+      'deposit=750 every=quarter timing=end solve=rate',
+    ],
+    ['$700 sits at 4% for 3 years. What part of the final balance is interest?', 'solve=interest'],
+    ['$700 sits at 4% for 3 years. Calculate, to the nearest cent, the interest.', 'solve=interest'],
     ['balance after 5 years of 100 a month at 4%? thanks in advance', 'deposit=100 every=month timing=end'],
     ['save 500 a month, increasing 3% a year, for 20 years at 7%', 'deposit=500 every=month timing=end increase=3'],
     ['how long will 300k last if I withdraw 2000 a month at 4%?', 'withdraw=2000 every=month timing=end solve=years'],
@@ -71,6 +90,9 @@ describe('a sentence is read as', () => {
 it.each([
   '12. What does $700 grow to in 3 years at 4%?',
   '6b. What does $700 grow to in 3 years at 4%? Round to 2 decimal places.',
+  '2.7 Find what $700 grows to in 3 years at 4%.',
+  'Problem 5-18. What does $700 grow to in 3 years at 4%?',
+  'What does $700 grow to in 3 years at 4%? thanks a million',
   'What does $700 in my 401k grow to in 3 years at 4%?',
   'What does $700 grow to in 3 years at 4%? a) 784 b) 787.40 c) 790 d) none of these',
   'Her two children have $700 in an account at 4%. What does it grow to in 3 years?',
@@ -86,6 +108,8 @@ it.each([
   ['$50,000 at 5% with a $200 yearly fee, what is it in 10 years?', 'flat charge'],
   ['what is the difference between simple and compound interest on $900 at 5% for 2 years?', 'compare'],
   ['$2000 at 8% for 3 years, and she takes the interest out. What is her total?', 'Simple interest'],
+  ['should I take 500k now or 32k a year for 25 years at 5%?', 'choice between two amounts'],
+  ['I save 200 a month for 10 years at 5%. How much of the pot is my own contributions?', 'what is paid in'],
   ['8,000 euros at 3% for 5 years, how much is that in dollars at the end', 'do not convert'],
 ])('declines: %s', (text, reason) => {
   const reply = ask(text);
@@ -97,6 +121,9 @@ it.each([
   ['what does $10,000 at 5% grow to by 2090?', '`2090`'],
   ['what does $10,000 grow to in 5 years at a rate of 0.05?', '5% or 0.05%'],
   ['it pays 2.5% monthly, what is $900 worth in 2 years?', '`2.5% monthly`'],
+  ['my fund makes 5% monthly, what is $900 worth in 2 years?', '`5% monthly`'],
+  ['how much interest does $9000 earn in 4 years at 5% if tax is 20%?', 'before or after tax'],
+  ['$700 at 4% for 3 years. I was going to add 50 a month, but scrap that. What will I have?', 'may cancel'],
   ['I save between 200 and 500 a month at 6% for 15 years, whats the total', 'range'],
   ['I put $100 in every payday at 5%, what is the balance in 10 years?', '`every payday`'],
   ["I'm 58 with 90k at 5%, what will I have when I'm 45?", '`45`'],

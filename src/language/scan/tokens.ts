@@ -59,7 +59,10 @@ function numerals(numeral: string, start: number, mark: DecimalMark, small = fal
   if (reading) return [{ type: 'number', ...place, ...reading }];
   const parts = numeral.split(',');
   // "5000,8,30" and "5000,2.5%" are lists, while "5,00,0" is a slip of the finger.
-  if (parts.length < (small && /^\d{4}/.test(numeral) ? 2 : 3) || parts.some((part) => !/^(?:[1-9]\d*|0)(?:\.\d+)?$/.test(part))) {
+  if (
+    parts.length < (small && /^\d{4}/.test(numeral) ? 2 : 3) ||
+    parts.some((part) => !/^(?:[1-9]\d*|0)(?:\.\d+)?$/.test(part))
+  ) {
     return [{ type: 'number', ...place, value: ZERO, malformed: true }];
   }
   let at = start;

@@ -2,7 +2,7 @@
 import { declineExtra } from './ends.ts';
 import { regularWords } from './periods.ts';
 import type { Asks } from './question.ts';
-import type { Sentence } from './sentence.ts';
+import { cue, type Sentence } from './sentence.ts';
 
 const WHAT_REMAINS = / (?:remains?|remaining|(?:is|be|whats|much|have) left(?! with)) /;
 const THE_FALL = / (?:lose|lost|loss|depreciation|drop|fallen) /;
@@ -29,10 +29,20 @@ export function checkProjection(sentence: Sentence, asks: Asks, mayAskStart: boo
   if (fall && !/ (?:worth|left|remain\w*) /.test(asks.outline)) {
     sentence.ask(fall, 'asks for the fall in value. Ask what it is worth, and the reply shows the loss too.');
   }
-  const regular = !payment && first && regularWords(sentence);
+}
+
+const TAKEN_BACK = cue` (?:(?:scrap|scratch|strike|cancel|forget|ignore|disregard) (?:that|this|those|the (?:F|deposits?|top))|never ?mind|was going to (?:add|put|pay|save)|
+  changed my mind|no (?:more |further )?(?:deposits|contributions|top - ups)) `;
+
+/** Regular payments must be neither dropped nor kept against the words. `solve` is what is asked. */
+export function checkPayments(sentence: Sentence, solve: string | undefined): void {
+  const { lumps, payment } = sentence.found;
+  const regular = !payment && lumps.length > 0 && solve !== 'deposit' && solve !== 'withdraw' && regularWords(sentence);
   if (regular) {
     sentence.ask(regular, 'sounds like regular payments, and I cannot tell how often. Write them like "200 a month".');
   }
+  const takenBack = payment && !payment.out && sentence.quoteOf(TAKEN_BACK);
+  if (takenBack) sentence.ask(takenBack, 'may cancel the regular payment. Send only the figures that still apply.');
 }
 
 /** With tax in play, "the interest" has two values. */

@@ -5,7 +5,7 @@ import { cue, type Sentence } from './sentence.ts';
 
 const LABEL_BEFORE = cue` (?:q|qn|ques|question|problem|prob|exercise|ex|example|chapter|ch|section|unit|lesson|page|
   pg|part|task|item|number|no|#|grade|class|level|paper|sheet|worksheet|quiz|homework|hw|assignment|module|set|step|
-  tier|series|ticket|form|& p|sp|snp|ftse|nifty|nasdaq|asx|dax|russell|fortune|covid|pillar)(?: [.#:-])?$`;
+  tier|series|ticket|form|& p|sp|snp|ftse|nifty|nasdaq|asx|dax|russell|fortune|covid|pillar|säule|pilier)(?: [.#:-])?$`;
 const PRECISION_AFTER = cue`^(?:- )?(?:decimals?|dp|d |places?|significant|sig|sf|s \. f|digits?|figures?|marks?|
   points? [)\]]|pts|am |oclock|stars?)`;
 const PRODUCTS = /^(?:401 ?\(?k\)?|403 ?\(?b\)?|457 ?\(?b\)?|80c)/i;
@@ -65,6 +65,11 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   if (number.spelled && /^(?:thanks|thx|cheers|ta) a /i.test(sentence.typed(at - 1, at))) return true;
   if (PRODUCTS.test(sentence.text.slice(number.start, number.start + 7)) && !number.currency) return true;
   if (at === 0 && /^\d+\.\d\d?\.\d\d?$/.test(sentence.typed(at))) return true;
+  // "2.7 Find …" and the second half of "Problem 5-18".
+  if (at === 0 && /^\d\d?\.\d\d? [A-Z][a-z]* /.test(sentence.text) && sentence.numbers().length > 1) return true;
+  if (/^[-.]$/.test(sentence.tokens[at - 1] ?? '') && glued(sentence.items, at) && glued(sentence.items, at - 1)) {
+    if (numberAt(sentence.items, at - 2) && LABEL_BEFORE.test(sentence.before(at - 2, 4))) return true;
+  }
   if (at === 0 && number.scale === 'b' && /^[.):]$/.test(next)) return true;
   if (!isBare(number) || number.plus) return false;
   const small = number.value.lt(100) && number.value.gte(0);

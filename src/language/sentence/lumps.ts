@@ -11,7 +11,7 @@ const INTEREST_AFTER =
 const TARGET_STRONG = cue` (?:reach\w*|hit|hits|hitting|becom\w+(?! of)|became|->|=>|goal|target|aim\w*|
   (?:grow\w*|grew|amount\w*|get|gets|getting|got|come|comes|came|ris\w+|rose|matur\w+|swell\w*|swollen|climb\w*|build\w*|built|accumulat\w+|increas\w+|up|turn\w*|compound\w*|balloon\w*|snowball\w*|go|goes|went|gone|f[ae]ll\w*|drop\w*|shr[aiu]nk\w*|down|it|that|N|years|long|time) (?:in)?to|
   (?:turn|turns|turned|turning) ${gap(3)}into|left \w+(?: \w+)? with|end(?:s|ed|ing)? (?:up )?(?:with|at)|finish\w* (?:with|at)|(?:want|need|hope|wish|like|plan|intend|aim|order|trying|going|has|so as)\w* to (?:have|hold|be|own|see|get|receive|accumulate|amass|raise|save up|build|collect|retire with|withdraw)|
-  to (?:have|accumulate|amass|end with|yield|produce|receive|get|be worth|hold)|(?<!(?:find|calculate|compute|determine|is|whats|out|get|give) the )(?:maturity|final|future|ending|end|accumulated|face|closing|redemption) (?:value|amount|balance|sum)|(?<!^ )fv(?= =)|
+  for have|to (?:have|accumulate|amass|end with|yield|produce|receive|get|be worth|hold)|(?<!(?:find|calculate|compute|determine|is|whats|out|get|give) the )(?:maturity|final|future|ending|end|accumulated|face|closing|redemption) (?:value|amount|balance|sum)|(?<!^ )fv(?= =)|
   (?:want|wants|wanted|need|needs|needed|require|requires|will cost|would like|like)|sold(?: \w+)? (?:for|at)|(?:got|gets?|paid|pays?|receiv\w+|returned|handed|gave) back|repaid|cross\w*|pass\w*|exceeds?|tops?)
   (?: (?:a|an|the|my|our|of|is|be|at|least|about|around|exactly|roughly|total|sum|balance|value|pot|fund|corpus|amount|nest|egg|for|worth|[:=~-]))*$`;
 const TARGET_WEAK = cue` (?:to|into|until|till|worth(?! of)|total\w*|stands?|stood|shows?|showing|reads?|receiv\w+|returned|collect\w*|costs?|run|take|be|for|now|yields?|pays?|paid|gets?|due|holds?|a =)(?: (?:a|an|the|of|is|at|out|about|around|exactly|him|her|me|us))*$`;
@@ -67,7 +67,7 @@ export function findLumps(sentence: Sentence): void {
   // An amount that is said again is the same amount, unless it is the payment's size and starts the account too.
   const isPayment = ({ at, value }: Lump): boolean =>
     !!found.payment?.amount.value.eq(value) &&
-    / (?:the|that|those|this|each|every|same|my|her|his)$/.test(sentence.before(at));
+    / (?:the|that|those|this|each|every|same|my|her|his|F \()$/.test(sentence.before(at));
   const isNothing = ({ value, malformed }: Lump): boolean =>
     value.isZero() && !malformed && (all.length > 1 || !!found.payment);
   const lumps = all.filter((lump) => !isPayment(lump) && !isNothing(lump));

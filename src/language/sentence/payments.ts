@@ -18,13 +18,13 @@ const APART =
 const HARMLESS_BETWEEN =
   / (?:, (?=(?:at|on|paid|made|going|deposited) )|O |(?:every|each|per) (?:pay\w*|check|cheque) [(,] |with (?:an?|the|her|his|my|their) \w+ (?:\w+ )?(?=$|at ))/g;
 const PAYING_LINK = cue`^(?: (?:${PAYMENT_NOUN}|${PAYS}|in|into|to|the|an?|her|his|my|our|their|its|it|is|are|was|be|gets?|go(?:es|ing)?|made|more|extra|at|on|of|out|from|away|aside|by|
-  end|start|beginning|close|first|last|day|account|fund|plan|wages?|salary|each|every|as|when|commencement|opening|outset|apiece))* $`;
+  very|bonus|lands?|arrives?|end|start|beginning|close|first|last|day|account|fund|plan|wages?|salary|each|every|as|when|commencement|opening|outset|apiece))* $`;
 const AT_EDGE = / (?:end|start|beginning|close) of $/;
 const PAID_BEFORE = cue` (?:${PAYS}|${PAYMENT_NOUN})(?: \w+){0,2}$`;
 const BEARS_INTEREST =
   / (?:interest|compound\w*|credited|added|earned)(?: \w+)? (?:on|onto|to)(?: (?:an?|the|my|his|her|\w+s))*(?: balance of| sum of)?$/;
 const OWNS_NEXT_AMOUNT = cue`^(?:: N|(?:\w+ )?${PAYMENT_NOUN} (?:of |is |: )?N|(?:, )?(?:\w+ ){0,2}${PAYS} (?:\w+ )?N)`;
-const PERIOD_BEFORE = cue` F(?: [:=]||(?: (?:for T|after that|from then on|,))*(?: \w+){0,2}(?: ${PAYMENT_NOUN}(?: (?:of|is|are|was|at|about|[:=-]))*|
+const PERIOD_BEFORE = cue` F(?: (?:end|start|beginning) (?:- )?of (?:- )?period)?(?: [:=]||(?: (?:for T|after that|from then on|,))*(?: \w+){0,2}(?: ${PAYMENT_NOUN}(?: (?:of|is|are|was|at|about|[:=-]))*|
   (?: \w+)? ${PAYS}(?: (?:in|away|aside|by|up|out|another|a further|an extra|about|it|with|her|him))*| ,))$`;
 /** "As every month closes, a welder drops $185". */
 const PERIOD_OPENS = cue` F(?: N(?= for| ,))?(?: (?!interest|compound)[a-z,T]+){0,10} ${PAYS}(?: (?:in|away|aside|by|up|out|off|down|another|a further|an extra|about|exactly|just|a|sum of))*$`;
@@ -62,7 +62,7 @@ function periodAfter(sentence: Sentence, at: number): At<Frequency> | undefined 
 }
 
 function periodBefore(sentence: Sentence, at: number): At<Frequency> | undefined {
-  const lead = (PERIOD_BEFORE.exec(sentence.before(at, 11)) ?? PERIOD_OPENS.exec(sentence.before(at, 16)))?.[0];
+  const lead = (PERIOD_BEFORE.exec(sentence.before(at, 13)) ?? PERIOD_OPENS.exec(sentence.before(at, 16)))?.[0];
   const period = lead ? sentence.frequencyAt(at - lead.trim().split(' ').length) : undefined;
   // "How much a month gets me to 5,000?" asks for the payment.
   const asked =

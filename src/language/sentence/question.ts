@@ -10,6 +10,8 @@ export interface Asks {
   readonly nominal: boolean;
   readonly effective: boolean;
   readonly interest: boolean;
+  /** The question speaks of interest other than to describe the rate. */
+  readonly mentionsInterest: boolean;
   /** It asks for the principal and the interest together. */
   readonly whole: boolean;
   readonly withdrawal: boolean;
@@ -24,7 +26,7 @@ const ORDER =
 const HEAD = cue` (?:how (?!ever)|what |whats |whatll |whatd |where |wheres |which (?=of |sum|amount|rate|single|lump|deposit|F|principal|interest|payment|figure|balance|total|value)|
   (?<=(?:^|[,:)]|please|kindly|pls|and|to|you|u|someone|anyone|somebody|anybody|me|us|then|so|now) )(?:${ORDER}) |(?:know|wondering|wonder|curious|after) (?=the ))`;
 
-const FIND = `(?:${ORDER}|(?:tell|give|show) (?:me|us)|know|need|want|whats|what (?:is|was|are|were|will be|would be|will|would|do|does|did))`;
+const FIND = `(?:(?:${ORDER})(?: , (?:\\w+ ){1,6},)?|(?:tell|give|show) (?:me|us)|know|need|want|whats|what (?:is|was|are|were|will be|would be|will|would|do|does|did))`;
 const THE =
   `(?: (?:just|only|the|his|her|my|our|their|its|that|this|total|compound|compounded|simple|required|necessary|needed|amount of|size of|value of|F|nominal|average|
   implied|exact|accrued|accumulated|level|equal|regular|minimum|[a-z]+s))*`.replace(/\n\s*/g, '');
@@ -32,7 +34,7 @@ const THE =
 const YEARS = cue` (?:how (?:long|soon|old|quickly|much longer|far)|how many (?:\w+ )?(?:years|yrs|months|weeks|days|quarters|periods|deposits|payments)|
   (?:what|which) (?:\w+ )?(?:time|period|age|year|term|length|duration|span|number of|point)|when (?:will|would|do|does|did|can|could|is|am|are|shall|should|ill|id)|
   (?:years?|yrs|months|time) (?:to|until|till|til|needed|required|taken|it takes|before|for)|(?:doubling|tripling) time|(?:span|length|amount|stretch|period) of time|number of (?:years|months)|
-  ${FIND}${THE} (?:time|term|period|duration|wait|tenure|years)|the wait|how much time|(?:t|time|years|yrs|term|n) (?:= )?\?|by when|when \?|eta|lasts? \?|(?:time|period|term) (?:is|was|will be) (?::|$))(?: |$)`;
+  ${FIND}${THE} (?:time|term|period|duration|wait|tenure|years)|the wait|how much time|(?:t|time|years|yrs|term|n) (?:= )?\?|(?:find|solve for) (?:t|time)|by when|when \?|eta|lasts? \?|(?:time|period|term) (?:is|was|will be) (?::|$))(?: |$)`;
 const RATE = cue` (?:(?:what|which|whats) ${gap(4)}(?:rates?|returns?|percent|percentage|%|growth|yield|apr|apy|aer|roi|cagr)(?! (?:of |is |= )?P)|(?:what|which) (?:\w+ )?interest(?= ${gap(8)}(?:need|turn|take))|
   ${FIND}${THE}(?: (?:interest|growth|effective))* (?:rate|return|cagr|apr|yield|r)|cagr|(?:rate|return|growth|r|apr|roi|yield)(?: of (?:interest|return|growth))?(?: (?:F|percent|%|needed|required|is|was|be|pls|please|[=:]))* (?:\?|$)|
   (?:rate|return)(?: of (?:interest|return))? (?:needed|required|to|must|would|do|did|does|was (?:it|that|he|she|i))|annuali[sz]ed|how fast|how many percent|(?:implied|required) (?:F )?(?:rate|return)|what ${gap(5)}F \?)(?: |$)`;
@@ -43,18 +45,20 @@ const GAIN = '(?:interests?|ci|si|c \\. i|s \\. i|profit|gains?|earnings)';
 const DESCRIBES_RATE =
   '(?! (?:rates?|as P|at P|is P|of P|P|to be|compound\\w*|F|is (?:compounded|added|paid|credited|simple)|being|and principal|and all|included))';
 const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|the|is|was|will|would|be|in|as|pure|money|cash|by way|extra|more))* (?:${GAIN}|growth)|
-  how much of ${gap(9)}(?:interest|growth)|(?:what|which)(?: (?:total|compound|simple|amount of|sum of|sum in))* ${GAIN}(?! rate)|
+  (?:how much|(?:what|which) (?:part|portion|amount)) of ${gap(9)}(?:interest|growth)|(?:find|calculate|solve for) i (?=when|if|given|for|[:,.])|(?:what|which)(?: (?:total|compound|simple|amount of|sum of|sum in))* ${GAIN}(?! rate)|
   ${FIND}${THE} (?:${GAIN}|growth)${DESCRIBES_RATE}|(?<!N )(?:in|as|by way of) (?:total |compound |simple )?interest${DESCRIBES_RATE}|
   (?:just|only)(?: (?:the|want|need))* (?:${GAIN}|growth)|(?:${GAIN}|growth) (?:only|alone|part|portion|component|bit)|
   (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
   (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
-  ${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
+  ${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
   what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|(?:bank|account|it) ${gap(3)}pay\w* on) `;
 const INTEREST_FIRST =
   /(?:^|[.?!:)]|^ (?:\w+ )?(?:\. )?N) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from) (?:an? \w+ of )?[NT] /;
 const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with|w /|w|inc) (?:the |its |total |compound |simple |all )*interest|
   interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
 
+const MENTIONS_INTEREST = cue`(?<! (?:P|F|with|and|including|plus|at|under|on|of|if|when|assuming|earning|paying|earns|pays|using|no)(?: (?:the|its|all))?(?: compound| simple)?) interest
+  (?! (?:rates?|as P|at P|is P|of P|P|F|compound\w*|being|included|(?:\w+ ){0,2}(?:compounded|added|credited|simple|reinvested|left|rolled))\b) `;
 const INTEREST_ONLY = / (?:how much (?:of|interest|is interest)|what interest|just|only|alone) /;
 
 const PUT =
@@ -65,7 +69,7 @@ const PUT =
   );
 const SINGLE = cue` (?:present (?:value|worth)|pv(?! [=:] N)|discount(?:ed)?|(?:worth|value|cost|price) (?:(?!from)\w+ )?(?:today|now|right now)(?! T)|todays (?:price|worth|value)|
   (?:lump|single|N - off|N off|N - time|N time|once - off|upfront|initial|starting|opening|original)(?: -)? (?:sum|deposit|payment|amount|investment|balance|principal|stake|capital|outlay)(?! (?:of |is |was |: |= )?N)(?<!N (?:- )?(?:lump|single|upfront|initial|starting|opening|original) \w+)|
-  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|originally|lump (?:today|now|needed)|(?:initially|upfront|up front) \?|
+  (?:what|which)(?: (?:was|is|the))* (?:principal|capital)(?! (?:and|plus))|${FIND}${THE} (?:principal|capital)(?! (?:and|plus))|(?:principal|p|pv) (?:= )?\?|(?:find|solve for) p|originally|lump (?:today|now|needed)|(?:initially|upfront|up front) \?|
   to (?:begin|start) with|at the (?:very )?(?:start|outset|beginning)(?! of)|in the first place|(?:the )?(?:sum|principal)(?: \w+)? (?:is|was)(?= :| \?| $)) `;
 
 /** Each cue counts once, with its weight. */
@@ -78,6 +82,7 @@ const DIRECTION: readonly (readonly [RegExp, number])[] = [
     cue` (?:how much|what) (?:money |cash )?(?:do|does|did|to|was|would|shall|will|had|is|are) (?:\w+ ){0,4}${PUT} (?!(?:in |up )?N |P |out |up with |account |balance |at N|T )`,
     3,
   ],
+  [cue` how much (?:money )?(?:i|we|he|she) (?:must |need |need to |should )?${PUT} (?!N |P |out )`, 3],
   [SINGLE, 3],
   [
     cue` (?:what|which|how (?:big|large) an?) (?:[\w-]+ ){0,4}(?<!(?:will|would|does|do|is|has) (?:[\w-]+ ){0,3})(?:sum|amount|deposits?|investment|payments?|contributions?|sip|size|saving) (?!(?:will|would|does|do|is|has|shall|can|did) (?:he|she|i|we|they|it|you|be|there|N|in|the|his|her|my)|of N)`,
@@ -150,6 +155,7 @@ export function readAsks(sentence: Sentence): Asks {
     effective,
     nominal: NOMINAL.test(outline),
     interest,
+    mentionsInterest: parts.length > 0 && MENTIONS_INTEREST.test(outline) && !WITH_PRINCIPAL.test(outline),
     whole: WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline),
     withdrawal: WITHDRAWAL.test(outline),
     lump:

@@ -41,7 +41,7 @@ const EFFECTIVE_BEFORE = new RegExp(` ${EFFECTIVE}(?: (?:of|is|was|at|[:=()]|apy
 const NOMINAL_AFTER = /^(?:F )?(?:nominal|apr) (?!(?:rate )?\?)/;
 const RATE_NOUN = '(?:interest|rate|returns?|growth|gains?|yield|profit|roi|dividend)';
 const BETWEEN_RATE_AND_PERIOD = new RegExp(
-  `^(?:(?:${RATE_NOUN}|compound|simple|nominal|of|in|on it|average|fixed|apr|net|gross|of its value|\\() )*F `,
+  `^(?:(?:${RATE_NOUN}|compound|simple|nominal|of|in|on it|to (?:the|my|your|its) balance|average|fixed|apr|net|gross|of its value|\\() )*F `,
 );
 const PERIOD_BEFORE = new RegExp(
   ` F(?: (?:nominal|simple|percentage|fixed|average|${RATE_NOUN}))+(?: (?:of|is|was|at|being|set|stands|about|around|[:=]))*$`,
@@ -93,7 +93,7 @@ function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
 
 /** The period in which a rate is quoted, where its own words give one. */
 function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | undefined {
-  const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at))?.[0];
+  const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at, 7))?.[0];
   const right = following ? sentence.frequencyAt(at + following.trim().split(' ').length) : undefined;
   const preceding = (PERIOD_BEFORE.exec(sentence.before(at, 8)) ??
     (right || value.gt(5) ? null : PERIOD_OPENS.exec(sentence.before(at, 12))))?.[0];

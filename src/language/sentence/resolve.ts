@@ -1,6 +1,6 @@
 /** Decides what is asked. The question has to agree with the value that is missing, and with the amounts' own words. */
 import type { Values } from '../values.ts';
-import { checkInterest, checkProjection } from './doubts.ts';
+import { checkInterest, checkPayments, checkProjection } from './doubts.ts';
 import { endsOf, lean } from './ends.ts';
 import { amountValue, everyValue } from './gather.ts';
 import { type Intent, intentOf } from './intent.ts';
@@ -64,7 +64,9 @@ function interestShare(sentence: Sentence, asks: Asks, chance: Chance): number {
   const stated =
     !sentence.says(/ (?:\?|how|what\w*|interest|gains?|growth|profit|earn\w*|ci|si) /) && chance('interest') < SURE;
   const share = stated || asks.whole ? 0 : chance('interest') / (chance('interest') + chance('futureValue'));
-  return share >= SURE && share < AGAINST_CUES && !asks.interest ? 0.5 : share;
+  const unsupported = share >= SURE && share < AGAINST_CUES && !asks.interest && !asks.mentionsInterest;
+  const opposed = !stated && !asks.whole && share > 1 - AGAINST_CUES && share < SURE && asks.mentionsInterest;
+  return unsupported || opposed ? 0.5 : share;
 }
 
 function forwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
@@ -117,7 +119,7 @@ function amountQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: bo
   }
   const needed = lumps.length > 1 ? 0.5 : asks.direction <= -2 ? AGAINST_CUES : SURE;
   if (share >= needed) return backwards(sentence, chance);
-  if (share > 1 - SURE && lumps.length === 1) askWhich(sentence);
+  if (share > 1 - (asks.direction >= 3 ? AGAINST_CUES : SURE) && lumps.length === 1) askWhich(sentence);
   return forwards(sentence, asks, chance);
 }
 
@@ -192,6 +194,7 @@ export function resolve(sentence: Sentence, asks: Asks, goal: boolean): Resoluti
         .frequencies()
         .flatMap(({ at, perYear }) => (perYear === 1 && !/ (?:of|N(?: \w+)?)$/.test(sentence.before(at)) ? [at] : [])),
     );
+  if (!resolution.wants) checkPayments(sentence, resolution.values.solve);
   placeFrequencies(sentence);
   const real = sentence.quoteOf(IN_REAL_TERMS);
   if (real && sentence.found.values.inflation && !resolution.wants) {

@@ -31,7 +31,7 @@ const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH =
   /^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)$/;
 const YEAR_BEFORE =
-  / (?:(?<!(?:put|puts|pay|pays|paid|putting|paying|chip|throw|threw|lock) )in|since|by|until|till|til|year|through|come|(?:start|end|beginning|summer|spring|class) of|(?:today|now|it) (?:being|is)|its|early|late|back)$/;
+  / (?:(?<!(?:put|puts|pay|pays|paid|putting|paying|chip|throw|threw|lock) )in|since|by|until|till|til|year|through|come|(?:start|end|beginning|summer|spring|class) of|(?:today|now|it) (?:being|is)|its|early|late|back|years day|christmas)$/;
 const WEAK_YEAR_BEFORE = / (?:from|to|between|and|is|of|now|starting|start|beginning|ending|->|-|\(|,)$/;
 
 function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {

@@ -37,7 +37,7 @@ const SIGNS: readonly Sign[] = [
   },
   {
     pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than|
-      exceeds? (?:the|that)|which (?:one|option|account|bank|plan|offer|deal|choice|investment) |which (?:is|would be) (?:the )?(?:better|best|higher|more)|(?<!, )which (?:gives|pays|earns) (?:more|the)|better off (?:with|if|\w+ing)|compared (?:to|with)|vs|versus) `,
+      exceeds? (?:the(?! (?:original|initial|starting|principal|deposit|sum))|that)|which (?:one|option|account|bank|plan|offer|deal|choice|investment) |which (?:is|would be) (?:the )?(?:better|best|higher|more)|(?<!, )which (?:gives|pays|earns) (?:more|the)|better off (?:with|if|\w+ing)|compared (?:to|with)|vs|versus) `,
     message: 'sets one thing against another, and I answer one scenario at a time unless you use compare.',
     instead: COMPARE_EXAMPLE,
     weak: true,
@@ -50,7 +50,7 @@ const SIGNS: readonly Sign[] = [
   {
     pattern: cue` (?:(?:for|during|in|over) (?:the|her|his|my|their) (?:first|last|final|remaining|following) T|(?<!F )thereafter|
       (?:then|and|before|but) (?:\w+ )?(?:stops?|stopping|pauses?|quits?|switch(?:es)?)(?! (?:at|work))|(?:stops?|stopped|stopping) (?:(?!working)\w+ing|after|in)|
-      skip(?:s|ped|ping)? (?:T|F|every|(?:the|an?)(?! N))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
+      skip(?:s|ped|ping)? (?:T|F|every|(?:the|an?) ${gap(2)}(?:deposits?|payments?|contributions?|months?|years?|summer|winter|holidays))|miss(?:es|ed|ing)? (?:a|N|the|F)|except|pauses?|half ?way|mid ?way|partway|
       (?:starting|beginning|starts?|begins?|deferred|delayed|not until) (?:in|after|for|by) T|(?<!(?:what|which)(?: \w+)? )rate (?:then )?(?:changes|drops|rises|falls|halves|goes up|steps|resets|varies)|
       variable rate|teaser|intro(?:ductory)?|tiered|bonus rate) `,
     message: PHASES,
