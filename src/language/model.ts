@@ -10,7 +10,9 @@ export interface Features {
 }
 
 export interface Model {
-  readonly labels: ReadonlyMap<string, Values>;
+  readonly labels: readonly string[];
+  /** For each feature of a message, its weight for each label in turn. A hole is no weight. */
+  readonly message: ReadonlyMap<string, readonly (number | undefined)[]>;
   readonly support: Values;
 }
 
@@ -20,20 +22,26 @@ export interface StoredModel {
   readonly support: string;
 }
 
-function unpack(pairs: string): Values {
-  const weights = new Map<string, number>();
+function unpack(pairs: string, take: (name: string, weight: number) => void): void {
   for (const pair of pairs.split(' ')) {
     const at = pair.lastIndexOf('=');
-    weights.set(pair.slice(0, at), Number(pair.slice(at + 1)));
+    take(pair.slice(0, at), Number(pair.slice(at + 1)));
   }
-  return weights;
 }
 
-export function readModel({ labels, support }: StoredModel): Model {
-  return {
-    labels: new Map(Object.entries(labels).map(([label, pairs]) => [label, unpack(pairs)])),
-    support: unpack(support),
-  };
+export function readModel(stored: StoredModel): Model {
+  const labels = Object.keys(stored.labels);
+  const message = new Map<string, number[]>();
+  Object.values(stored.labels).forEach((pairs, label) => {
+    unpack(pairs, (name, weight) => {
+      const row = message.get(name) ?? new Array<number>(labels.length);
+      row[label] = weight;
+      message.set(name, row);
+    });
+  });
+  const support = new Map<string, number>();
+  unpack(stored.support, (name, weight) => support.set(name, weight));
+  return { labels, message, support };
 }
 
 function dot(values: Values | undefined, weights: Values): number {
@@ -44,11 +52,13 @@ function dot(values: Values | undefined, weights: Values): number {
 
 /** The probability of each label. */
 export function predict(model: Model, { message, support }: Features): Map<string, number> {
-  const scores = [...model.labels].map(([label, weights]) => ({
-    label,
-    score: dot(message, weights) + dot(support?.get(label), model.support),
-  }));
-  const top = Math.max(...scores.map(({ score }) => score));
-  const total = scores.reduce((sum, { score }) => sum + Math.exp(score - top), 0);
-  return new Map(scores.map(({ label, score }) => [label, Math.exp(score - top) / total]));
+  const scores = model.labels.map((label) => dot(support?.get(label), model.support));
+  for (const [name, value] of message) {
+    const row = model.message.get(name) ?? [];
+    for (let label = 0; label < row.length; label++) scores[label] = (scores[label] ?? 0) + value * (row[label] ?? 0);
+  }
+  const top = Math.max(...scores);
+  const odds = scores.map((score) => Math.exp(score - top));
+  const total = odds.reduce((sum, each) => sum + each, 0);
+  return new Map(model.labels.map((label, at) => [label, (odds[at] ?? 0) / total]));
 }

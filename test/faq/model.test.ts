@@ -11,12 +11,9 @@ import { fit } from './fit.ts';
 
 it('ships the weights that training gives; if not, run `npx tsx test/faq/train.ts`', () => {
   const [stored, fresh] = [weights, fit(readCases('training'))].map((packed) => {
-    const { labels, support } = readModel(packed);
-    return new Map(
-      [...labels, ['support', support]].flatMap(([label, values]) =>
-        [...values].map(([name, weight]) => [`${label} ${name}`, weight]),
-      ),
-    );
+    const { labels, message, support } = readModel(packed);
+    const own = [...message].flatMap(([name, row]) => row.flatMap((weight, at) => [[`${labels[at]} ${name}`, weight]]));
+    return new Map([...own, ...support]);
   });
   // Another processor may round a weight the other way, or drop one of the smallest.
   const stale = [...stored.keys(), ...fresh.keys()].filter(

@@ -22,28 +22,35 @@ const shuffled = (items, random) =>
 
 /** A label gets a weight only for what its own messages hold, which keeps the model small; `open` labels get all. */
 function blankModel(examples, open) {
-  const weights = new Map(examples.map(({ labels }) => [labels[0], new Map()]));
-  const support = new Map();
+  const all = [...new Set(examples.map(({ labels }) => labels[0]))];
+  const [message, support] = [new Map(), new Map()];
   for (const { features, labels } of examples) {
-    for (const name of features.message.keys())
-      for (const label of [labels[0], ...open]) weights.get(label).set(name, 0);
+    for (const name of features.message.keys()) {
+      if (!message.has(name)) message.set(name, new Array(all.length));
+      for (const label of [labels[0], ...open]) message.get(name)[all.indexOf(label)] = 0;
+    }
     for (const values of features.support?.values() ?? []) for (const name of values.keys()) support.set(name, 0);
   }
-  return { labels: weights, support };
-}
-
-function nudge(weights, values, step) {
-  for (const [name, value] of values ?? []) if (weights.has(name)) weights.set(name, weights.get(name) + step * value);
+  return { labels: all, message, support };
 }
 
 function learn(model, { features, labels, weight }, step) {
   const chances = predict(model, features);
   const right = labels.reduce((sum, label) => sum + chances.get(label), 0);
-  for (const [label, chance] of chances) {
-    const error = weight * ((labels.includes(label) ? chance / right : 0) - chance);
-    nudge(model.labels.get(label), features.message, step * error);
-    nudge(model.support, features.support?.get(label), SHARED_STEP * step * error);
+  const errors = [...chances].map(
+    ([label, chance]) => weight * ((labels.includes(label) ? chance / right : 0) - chance),
+  );
+  for (const [name, value] of features.message) {
+    const row = model.message.get(name);
+    row?.forEach((_, label) => {
+      row[label] += step * errors[label] * value;
+    });
   }
+  model.labels.forEach((label, at) => {
+    for (const [name, value] of features.support?.get(label) ?? []) {
+      model.support.set(name, model.support.get(name) + SHARED_STEP * step * errors[at] * value);
+    }
+  });
 }
 
 const pack = (weights) =>
@@ -65,7 +72,9 @@ export function fitModel(examples, { open, epochs = 10, firstStep = 0.06, vary =
     for (const example of shuffled(examples, random)) learn(model, vary(example, random), step);
   }
   return {
-    labels: Object.fromEntries([...model.labels].map(([label, weights]) => [label, pack(weights)])),
+    labels: Object.fromEntries(
+      model.labels.map((label, at) => [label, pack([...model.message].map(([name, row]) => [name, row[at] ?? 0]))]),
+    ),
     support: pack(model.support),
   };
 }
