@@ -121,6 +121,9 @@ function takeMarked(items: readonly Item[], at: number, text: string, sheet: She
     if (/^(?:±|\+\/?-)$/.test(item.text) && next?.type === 'number') return put('range', typed(at + 1, 1), 2);
     if (/^(?:start|end)$/.test(item.text) && next?.type !== 'number' && sheet.has('deposit', 'withdraw'))
       return put('timing', item.text, 1);
+    const standsAlone = items[at - 1]?.type === 'term' || /^[,.;]$/.test(wordAt(items, at - 1));
+    if (item.text === 'interest' && standsAlone && (!next || wordAt(items, at + 1) === '?'))
+      return put('solve', item.text, 1);
     if (item.text === 'simple') return put('compound', item.text, 1);
     return currencyNamed(typed(at, 1)) ? put('currency', typed(at, 1), 1) : 0;
   }

@@ -44,6 +44,20 @@ describe('a sentence is read as', () => {
       'Find the time needed for £52,000 to earn £13,000 at 3.6%.',
       'goal interest=13000 principal=52000 rate=3.6 compound=annually currency=GBP solve=years',
     ],
+    ['$700 at 4% APY. Interest after one year, not the balance.', 'principal=700 apy=4 years=1 solve=interest'],
+    ['what would a single dollar be worth after 200 years at 6%', 'principal=1 rate=6 years=200 compound=annually'],
+    [
+      'what is 20,000,000 won at 3.5% after 3 years?',
+      'principal=20000000 rate=3.5 years=3 compound=annually currency=KRW',
+    ],
+    [
+      'I have 20,000 won on the lottery. What is it worth after 3 years at 3.5%?',
+      'principal=20000 rate=3.5 years=3 compound=annually',
+    ],
+    [
+      'Find the continuously compounded annual rate at which $3,000 becomes $7,500 in 15 years.',
+      'goal target=7500 principal=3000 years=15 compound=continuous solve=rate',
+    ],
     ['ear of 11,4% nominal, semiannual', 'apy rate=11.4 compound=semiannually'],
     ['1.5% a month is what per year effective', 'apy rate=1.5%/month compound=monthly'],
   ])('%s', (text, understood) => {
@@ -73,6 +87,15 @@ describe('a sentence is read as', () => {
     ],
     ['$700 sits at 4% for 3 years. What part of the final balance is interest?', 'solve=interest'],
     ['$700 sits at 4% for 3 years. Calculate, to the nearest cent, the interest.', 'solve=interest'],
+    ['19k at 5.15% apy, whats a year of interest', 'years=1 solve=interest'],
+    ['what happens to 18,600 euros after 5 years at minus 1% a year', 'principal=18600 rate=-1'],
+    ['$42K growing 6.6% annually, value in year 9?', 'years=9'],
+    ['$700 at 4% compounded two times in year, balance after 3 years?', 'compound=semiannually'],
+    ['Finally cleared my overdraft and have £700 at 4%. What is the balance in 3 years?', 'principal=700'],
+    ['pmt for fv 120000, 6%, 15 yrs, monthly', 'every=month timing=end solve=deposit'],
+    ['sip needed for 2 cr in 22 yrs 12%', 'every=month timing=end solve=deposit'],
+    ['what pension would £275k pay monthly for 22 years at 4.5%', 'solve=withdraw'],
+    ['EUR 54000,2.65%,30 months,monthly compounding. interest?', 'solve=interest'],
     ['balance after 5 years of 100 a month at 4%? thanks in advance', 'deposit=100 every=month timing=end'],
     ['save 500 a month, increasing 3% a year, for 20 years at 7%', 'deposit=500 every=month timing=end increase=3'],
     ['how long will 300k last if I withdraw 2000 a month at 4%?', 'withdraw=2000 every=month timing=end solve=years'],
@@ -110,6 +133,7 @@ it.each([
   ['$2000 at 8% for 3 years, and she takes the interest out. What is her total?', 'Simple interest'],
   ['should I take 500k now or 32k a year for 25 years at 5%?', 'choice between two amounts'],
   ['I save 200 a month for 10 years at 5%. How much of the pot is my own contributions?', 'what is paid in'],
+  ['how much to retire on 5k a month for 35 years at 6%', 'goal with withdrawals'],
   ['8,000 euros at 3% for 5 years, how much is that in dollars at the end', 'do not convert'],
 ])('declines: %s', (text, reason) => {
   const reply = ask(text);
@@ -124,6 +148,9 @@ it.each([
   ['my fund makes 5% monthly, what is $900 worth in 2 years?', '`5% monthly`'],
   ['how much interest does $9000 earn in 4 years at 5% if tax is 20%?', 'before or after tax'],
   ['$700 at 4% for 3 years. I was going to add 50 a month, but scrap that. What will I have?', 'may cancel'],
+  ["I'm 52 with 90k at 6%, how much will it have grown to by the time I'm 45", 'before the start'],
+  ['I deposit $4,000 in 2035 at 5%. What will it have grown to by 2028?', 'before the start'],
+  ["I deposit $4,000 in 2035 at 5%. What's the balance in 2028?", 'before the start'],
   ['I save between 200 and 500 a month at 6% for 15 years, whats the total', 'range'],
   ['I put $100 in every payday at 5%, what is the balance in 10 years?', '`every payday`'],
   ["I'm 58 with 90k at 5%, what will I have when I'm 45?", '`45`'],
@@ -138,6 +165,14 @@ it("leads with today's money when that is the question", () => {
   expect(reply).toMatchObject({ kind: 'realValue', answer: '22618.46', figures: { futureValue: '30419.32' } });
   expect(ask(reply.understood).answer).toBe('22618.46');
   expect(Number(ask(reply.formula).answer)).toBeCloseTo(22618.46, 2);
+});
+
+it.each([
+  'before adjusting for 3.5% inflation, what does 150k at 6% reach in 14 years',
+  'A will leaves £50 to accumulate for 150 years at 3.5%. To how much does the bequest grow?',
+  'Say how much money there will be, not merely the interest, when $890 has had 7 years at 6%.',
+])('leads with the balance for: %s', (text) => {
+  expect(ask(text).kind).toBe('futureValue');
 });
 
 it('offers its reading of a look-alike as a command that runs', () => {

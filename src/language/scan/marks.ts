@@ -11,6 +11,12 @@ function currencyAt(items: readonly Item[], at: number, text: string): string | 
   return item?.type === 'word' ? currencyNamed(text.slice(item.start, item.end)) : undefined;
 }
 
+/** "20 million won" is Korean money, and "5,000 won on the lottery" is not. */
+function isWon(items: readonly Item[], at: number, { value }: Quantity): boolean {
+  const following = [0, 1, 2].map((step) => wordAt(items, at + step)).join(' ');
+  return value.gte(10_000) && /^won (?!on |from |playing |by |at [a-z]|in the )/.test(following);
+}
+
 /** The currency that starts at `at`, and the items that it takes: `$`, `C$`, `Rs.`, `USD $`, `R` touching digits. */
 function leadingCurrency(items: readonly Item[], at: number, text: string): readonly [string, number] | undefined {
   const [word, next] = [wordAt(items, at), wordAt(items, at + 1)];
@@ -68,7 +74,8 @@ export function marks(text: string): Extractor {
     const percent = percentLength(items, at + length);
     // In "5 $200" the dollar sign belongs to the number that it touches.
     const opensNext = !glued(items, at + length) && glued(items, at + length + 1) && numberAt(items, at + length + 1);
-    const trailing = opensNext ? undefined : currencyAt(items, at + length, text);
+    const won = !leading && isWon(items, at + length, number) ? 'KRW' : undefined;
+    const trailing = opensNext ? undefined : (currencyAt(items, at + length, text) ?? won);
     if (percent && !leading) {
       number = asPercent(number, text.slice(number.start, number.end));
       length += percent;

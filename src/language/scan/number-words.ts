@@ -41,6 +41,8 @@ const SCALES = table([
   [1e12, 'tn trillion trillions'],
 ]);
 
+const COINS = words('dollar pound euro rupee cent penny');
+
 type Run = readonly [value: Decimal, length: number];
 
 /** Up to ninety-nine. */
@@ -110,6 +112,9 @@ function head(items: readonly Item[], at: number): Run | undefined {
   if (lone) return lone;
   const next = wordAt(items, at + 1);
   if (/^an?$/.test(wordAt(items, at)) && next.length > 2 && next !== 'mill' && SCALES.has(next)) return [ONE, 1];
+  const opensAmount = /^(?:|:|would|will|does|of|with|invests?|puts?|deposits?)$/.test(wordAt(items, at - 1));
+  if (wordAt(items, at) === 'a' && next === 'single' && opensAmount && COINS.has(wordAt(items, at + 2)))
+    return [ONE, 2];
   if (wordAt(items, at) === 'a' && next === 'dozen') return [new Decimal(12), 2];
   if (wordAt(items, at) === 'hundred') return [new Decimal(100), 1];
   const numeral = numberAt(items, at);

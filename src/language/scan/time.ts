@@ -110,7 +110,8 @@ function perPeriod(items: readonly Item[], at: number): Found<number> {
       numberAt(items, at - 1) !== undefined || /^(?:once|twice|thrice|times)$/.test(wordAt(items, at - 1));
     const paidIn =
       wordAt(items, at - 1) === 'in' && /^(?:put|pay|go|goes|going|putting|paying)$/.test(wordAt(items, at - 2));
-    const isTerm = !follows && !paidIn && (OPENS_TERM.has(wordAt(items, at - 1)) || CLOSES_TERM.has(after));
+    const closes = CLOSES_TERM.has(after) || (after === 'of' && wordAt(items, at + 2 + period[1]) === 'interest');
+    const isTerm = !follows && !paidIn && (OPENS_TERM.has(wordAt(items, at - 1)) || closes);
     const andMore =
       after === 'and' &&
       (wordAt(items, at + 3 + period[1]) === 'half' || (!follows && !!numberAt(items, at + 2 + period[1])));
@@ -132,7 +133,8 @@ function timesPerPeriod(items: readonly Item[], at: number): Found<number> {
   const article = /^(?:a|the)$/.test(wordAt(items, at + lead)) && periodAt(items, at + lead + 1);
   const period = article
     ? ([article[0], article[1] + 1] as const)
-    : (perPeriod(items, at + lead) ?? lookUp(ADVERBS, items, at + lead));
+    : (perPeriod(items, at + lead) ??
+      lookUp(wordAt(items, at + lead - 1) === 'in' ? UNITS : ADVERBS, items, at + lead));
   return period && [period[0] * (number?.value.toNumber() ?? spelled), lead + period[1]];
 }
 

@@ -47,6 +47,7 @@ export function findCompounding(sentence: Sentence): void {
     return (
       AFTER_VERB.test(sentence.before(at, 9)) &&
       !describesPayment &&
+      !(/ F compounded$/.test(sentence.before(at)) && /^(?:interest )?(?:rate|return) /.test(sentence.after(at))) &&
       !/ F compound\w*(?: [,(P])+$/.test(sentence.before(at))
     );
   });

@@ -12,9 +12,15 @@ export interface Asks {
   readonly interest: boolean;
   /** The question speaks of interest other than to describe the rate. */
   readonly mentionsInterest: boolean;
+  /** It says outright that the balance is not what is wanted. */
+  readonly notBalance: boolean;
   /** It asks for the principal and the interest together. */
   readonly whole: boolean;
   readonly withdrawal: boolean;
+  /** It names the regular payment as what is unknown. */
+  readonly payment: boolean;
+  /** It asks for the sum that would pay an income. */
+  readonly funding: boolean;
   /** The words can only mean a single sum at the start. */
   readonly lump: boolean;
   /** Above zero, the words ask what has to go in; below zero, what comes out. */
@@ -45,19 +51,21 @@ const GAIN = '(?:interests?|ci|si|c \\. i|s \\. i|profit|gains?|earnings)';
 const DESCRIBES_RATE =
   '(?! (?:rates?|as P|at P|is P|of P|P|to be|compound\\w*|F|is (?:compounded|added|paid|credited|simple)|being|and principal|and all|included))';
 const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|the|is|was|will|would|be|in|as|pure|money|cash|by way|extra|more))* (?:${GAIN}|growth)|
-  (?:how much|(?:what|which) (?:part|portion|amount)) of ${gap(9)}(?:interest|growth)|(?:find|calculate|solve for) i (?=when|if|given|for|[:,.])|(?:what|which)(?: (?:total|compound|simple|amount of|sum of|sum in))* ${GAIN}(?! rate)|
+  (?:how much|(?:what|which) (?:part|portion|amount)) of ${gap(9)}(?:interest|growth)|(?:find|calculate|solve for) i(?= (?:when|if|given|for|[:,.]))|(?:what|which)(?: (?:total|compound|simple|amount of|sum of|sum in))* ${GAIN}(?! rate)|
   ${FIND}${THE} (?:${GAIN}|growth)${DESCRIBES_RATE}|(?<!N )(?:in|as|by way of) (?:total |compound |simple )?interest${DESCRIBES_RATE}|
   (?:just|only)(?: (?:the|want|need))* (?:${GAIN}|growth)|(?:${GAIN}|growth) (?:only|alone|part|portion|component|bit)|
   (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
   (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
-  ${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
-  what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|(?:bank|account|it) ${gap(3)}pay\w* on) `;
+  (?<!P (?:F )?(?:compound |simple )?)${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
+  what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|${FIND} T (?:of |worth of )?interest|(?:bank|account|it) ${gap(3)}pay\w* on) `;
 const INTEREST_FIRST =
-  /(?:^|[.?!:)]|^ (?:\w+ )?(?:\. )?N) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from) (?:an? \w+ of )?[NT] /;
+  /(?:^|[.?!:)]|^ (?:\w+ )?(?:\. )?N) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from|after|over) (?:an? \w+ of )?[NT] /;
+const THE_WHOLE = / (?:to how much (?:does|will|would|did)|not (?:just|only|merely) the interest) /;
+const NOT_THE_BALANCE = / (?:not|rather than|instead of) the (?:final |whole |end )?(?:balance|total|amount|value) /;
 const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with|w /|w|inc) (?:the |its |total |compound |simple |all )*interest|
   interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
 
-const MENTIONS_INTEREST = cue`(?<! (?:P|F|with|and|including|plus|at|under|on|of|if|when|assuming|earning|paying|earns|pays|using|no)(?: (?:the|its|all))?(?: compound| simple)?) interest
+const MENTIONS_INTEREST = cue`(?<! (?:P|F|with|and|including|plus|at|under|on|(?<!T )of|if|when|assuming|earning|paying|earns|pays|using|no)(?: (?:the|its|all))?(?: compound| simple)?) interest
   (?! (?:rates?|as P|at P|is P|of P|P|F|compound\w*|being|included|(?:\w+ ){0,2}(?:compounded|added|credited|simple|reinvested|left|rolled))\b) `;
 const INTEREST_ONLY = / (?:how much (?:of|interest|is interest)|what interest|just|only|alone) /;
 
@@ -101,11 +109,11 @@ const DIRECTION: readonly (readonly [RegExp, number])[] = [
     -4,
   ],
   [
-    / (?:future value|fv|maturity value|compound amount|accumulated value|amount) (?:of|on|for) (?:an? )?(?:\w+ of )?N /,
+    / (?:(?<!present |todays |current )value|fv|compound amount|accumulated value|amount) (?:of|on|for) (?:an? )?(?:\w+ of )?N /,
     -2,
   ],
   [
-    cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|becomes? (?:of|\?|in T|after|over)) `,
+    cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|happens? to|becomes? (?:of|\?|in T|after|over)) `,
     -3,
   ],
   [
@@ -114,7 +122,11 @@ const DIRECTION: readonly (readonly [RegExp, number])[] = [
   ],
 ];
 
-const WITHDRAWAL = cue` (?:how much|what) ${gap(7)}(?:can|could|may|safe) ${gap(4)}(?:withdraw|take|draw|spend|pull|pay myself)\w* ${gap(6)}F `;
+const WITHDRAWAL = cue` (?:(?:how much|what) ${gap(7)}(?:can|could|may|safe) ${gap(4)}(?:withdraw|take|draw|spend|pull|pay myself|come out)\w* ${gap(6)}F|
+  (?:max|maximum|what|how much) swp|what (?:F )?(?:pension|income) (?:would|will|can|could|does) ${gap(3)}(?:pay|give|provide|buy)) `;
+const PAYMENT = cue` (?:(?:pmt|sip) (?:for|needed|required|to|\?|= \?)|solve for (?:the )?(?:pmt|payment)|${FIND}${THE} (?:pmt|sip|instal+ment)(?! of| N)) `;
+const FUNDING = cue` (?:to (?:retire|live) on N|(?:nest egg|pot|corpus|fund|capital|lump sum) (?:needed|required|for N|to (?:pay|give|provide|support)|supports?|sustains?)|
+  (?:price|cost) of an annuity|single (?:deposit|sum|payment) to (?:pay|give|provide)) `;
 
 /** Each sentence that asks, from its question word on; or the last one, when none does. */
 function askingParts(sentence: Sentence): string[] {
@@ -156,8 +168,11 @@ export function readAsks(sentence: Sentence): Asks {
     nominal: NOMINAL.test(outline),
     interest,
     mentionsInterest: parts.length > 0 && MENTIONS_INTEREST.test(outline) && !WITH_PRINCIPAL.test(outline),
-    whole: WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline),
+    notBalance: sentence.says(NOT_THE_BALANCE),
+    whole: (WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline)) || sentence.says(THE_WHOLE),
     withdrawal: WITHDRAWAL.test(outline),
+    payment: PAYMENT.test(outline),
+    funding: FUNDING.test(outline),
     lump:
       SINGLE.test(outline) ||
       (parts.length > 0 && / (?:N off|N - off|N time|lump sum|single) (?:\w+ )?(?:now|today) /.test(sentence.outline)),

@@ -22,7 +22,11 @@ const NAMES_EFFECTIVE =
 const ASKS_RATE_ITSELF = / what (?:will|would|is|does) (?:the|its|my|that) (?:interest )?rate (?:be|become|come to) /;
 
 const IN_REAL_TERMS =
-  / (?:todays (?:money|dollars|pounds|euros|rupees|terms|prices)|real (?:terms|value|worth)|(?:purchasing|buying) power|(?:after|adjusted for|adjusting for) (?:P )?inflation|inflation (?:- )?adjusted) /;
+  / (?:todays (?:money|dollars|pounds|euros|rupees|terms|prices)|real (?:terms|value|worth)|(?:purchasing|buying) power|(?<!(?:before|without|not) )(?:after|adjusted for|adjusting for) (?:P )?inflation|(?<!not )inflation (?:- )?adjusted) /;
+
+/** These words alone cannot ask for anything else. */
+const ONLY_FIGURES =
+  /^(?: (?:[NPTF?,.]|and|so|hi|at|for|in|over|after|with|whats?|how|much|is|it|will|would|be|please))+ $/;
 
 type Chance = (intent: Intent) => number;
 
@@ -40,9 +44,9 @@ function goalOf(sentence: Sentence, solve: string, more?: Values): Values {
 }
 
 /** What has to go in: at the start, or regularly. */
-function backwards(sentence: Sentence, chance: Chance): Values {
+function backwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
   const { payment, lumps, values } = sentence.found;
-  const regular = chance('deposit') > chance('principal');
+  const regular = chance('deposit') > chance('principal') || (asks.payment && !payment);
   if (payment && regular)
     sentence.ask(
       sentence.typed(payment.amount.at),
@@ -60,12 +64,14 @@ function backwards(sentence: Sentence, chance: Chance): Values {
 
 /** The probability that the interest is wanted, and not the balance. */
 function interestShare(sentence: Sentence, asks: Asks, chance: Chance): number {
+  if (asks.notBalance) return asks.interest ? 1 : 0.5;
   // A bare statement of the figures, with no word of interest, wants the balance.
   const stated =
     !sentence.says(/ (?:\?|how|what\w*|interest|gains?|growth|profit|earn\w*|ci|si) /) && chance('interest') < SURE;
   const share = stated || asks.whole ? 0 : chance('interest') / (chance('interest') + chance('futureValue'));
   const unsupported = share >= SURE && share < AGAINST_CUES && !asks.interest && !asks.mentionsInterest;
-  const opposed = !stated && !asks.whole && share > 1 - AGAINST_CUES && share < SURE && asks.mentionsInterest;
+  const cued = asks.interest || (!stated && asks.mentionsInterest && share > 1 - AGAINST_CUES);
+  const opposed = cued && !asks.whole && share < SURE;
   return unsupported || opposed ? 0.5 : share;
 }
 
@@ -99,16 +105,21 @@ function askWhich(sentence: Sentence): void {
 
 /** With the rate and the term both given, the question is about an amount. */
 function amountQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: boolean): Values {
-  reconsiderPayment(sentence, chance('deposit') > SURE, chance('futureValue') + chance('interest') > SURE);
+  reconsiderPayment(
+    sentence,
+    asks.withdrawal || chance('deposit') > SURE,
+    chance('futureValue') + chance('interest') > SURE,
+  );
   const { lumps, payment } = sentence.found;
   if (asks.withdrawal && !payment)
     return goalOf(sentence, 'withdraw', { every: everyValue(askedPeriod(sentence) ?? 12) });
   const back = chance('principal') + chance('deposit');
   const share = goal ? 1 : back / (back + chance('futureValue') + chance('interest'));
   if (lumps.length === 0 && payment) {
-    if (payment.out && (share > 0.5 || asks.direction > 0)) return goalOf(sentence, 'principal');
+    if (payment.out && (share > 0.5 || asks.direction > 0 || asks.funding)) return goalOf(sentence, 'principal');
     if (
       share > 0.5 ||
+      asks.funding ||
       (/ (?:present (?:value|worth)|pv|worth (?:today|now)) /.test(asks.outline) && asks.direction > 0)
     ) {
       const message =
@@ -117,9 +128,12 @@ function amountQuestion(sentence: Sentence, asks: Asks, chance: Chance, goal: bo
     }
     return forwards(sentence, asks, chance);
   }
-  const needed = lumps.length > 1 ? 0.5 : asks.direction <= -2 ? AGAINST_CUES : SURE;
-  if (share >= needed) return backwards(sentence, chance);
-  if (share > 1 - (asks.direction >= 3 ? AGAINST_CUES : SURE) && lumps.length === 1) askWhich(sentence);
+  // With no word that looks back, neither in the question nor beside the amount, the model alone has to be surer.
+  const unsupported = asks.direction <= -2 || (asks.direction <= 0 && lumps.every((lump) => lump.target < 3));
+  const needed = lumps.length > 1 ? 0.5 : unsupported ? AGAINST_CUES : SURE;
+  if (share >= needed || (asks.payment && !payment)) return backwards(sentence, asks, chance);
+  const doubt = asks.direction >= 3 ? 1 - AGAINST_CUES : asks.direction <= -3 ? SURE : 1 - SURE;
+  if (share > doubt && lumps.length === 1) askWhich(sentence);
   return forwards(sentence, asks, chance);
 }
 
@@ -207,7 +221,7 @@ export function resolve(sentence: Sentence, asks: Asks, goal: boolean): Resoluti
   }
   return {
     ...resolution,
-    lookAlike: !goal && (asksAge || chance('other') >= LOOK_ALIKE),
+    lookAlike: !goal && (asksAge || (chance('other') >= LOOK_ALIKE && !sentence.says(ONLY_FIGURES))),
     doubtful: chance('other') >= DOUBTFUL,
   };
 }

@@ -34,6 +34,9 @@ const YEAR_BEFORE =
   / (?:(?<!(?:put|puts|pay|pays|paid|putting|paying|chip|throw|threw|lock) )in|since|by|until|till|til|year|through|come|(?:start|end|beginning|summer|spring|class) of|(?:today|now|it) (?:being|is)|its|early|late|back|years day|christmas)$/;
 const WEAK_YEAR_BEFORE = / (?:from|to|between|and|is|of|now|starting|start|beginning|ending|->|-|\(|,)$/;
 
+const UNTIL = cue` (?:until|till|til|by|(?:when|once|by the time) (?:im|i am|shes|hes|\w+ (?:is|turns?|hits?|reach(?:es)?)))(?: age| the year| the end of)?$`;
+const BALANCE_AT = cue` (?:whats?|how much)(?!.* (?:was|were|did|needs?|must|should) ).* (?:balance|worth|value|total|have|be|there|to) (?:in|at)(?: age)?$`;
+
 function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   const stated: Stated[] = [];
   for (const { at, term } of sentence.terms()) {
@@ -75,7 +78,7 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       period?.form === 'adverb' &&
       /^(?:\w+ )?F (?:deposits|payments|contributions|instal+ments|periods|premiums|transfers) /.test(after);
     const named =
-      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have) in|show(?: me)?) (?:year|yr|month)|(?:on|by|at) day|t|yrs)$/.test(
+      / (?:(?:t|n years|years|yrs|term|time|tenure|period|duration|horizon) (?:[=:-]|is|of)|(?:end of|after|by|at|thru|through|(?:exit|worth|be|have|value|balance) in|show(?: me)?) (?:year|yr|month)|(?:on|by|at) day|t|yrs)$/.test(
         before,
       );
     // Textbooks call the years n where interest compounds once a year.
@@ -118,17 +121,10 @@ function findAges(sentence: Sentence, ages: Moment[], hasTerm: boolean): void {
     sentence.use(at);
   }
   const [younger, older] = ages.toSorted((a, b) => a.years.comparedTo(b.years));
-  const ahead = (age?: Moment): boolean =>
-    !!age && / (?:until|till|til|by|when (?:im|i am|i turn|i hit))(?: age)?$/.test(sentence.before(age.at));
-  if (younger && older && younger.at > older.at && ahead(younger) && !ahead(older)) {
-    sentence.ask(sentence.typed(younger.at), 'is younger than the starting age. How many years is it?', {
-      name: 'years',
-    });
-  }
   if (
     younger &&
     !older &&
-    ahead(younger) &&
+    UNTIL.test(sentence.before(younger.at)) &&
     hasTerm &&
     sentence.says(/ T /) &&
     !sentence.says(/ (?:in|for|over|is|thats|its) T | T (?:from|away|to go|left|off) |[,(] T /)
@@ -209,6 +205,16 @@ function spanOf(moments: readonly Moment[]): Stated[] {
   });
 }
 
+/** A span is counted from the earlier moment, so the words must not make that one the end. */
+function checkOrder(sentence: Sentence, moments: readonly Moment[]): void {
+  const isEnd = ({ at }: Moment): boolean =>
+    UNTIL.test(sentence.before(at)) || BALANCE_AT.test(sentence.before(at, 10));
+  const [earlier, later] = moments.toSorted((a, b) => a.years.comparedTo(b.years));
+  if (earlier && later?.years.gt(earlier.years) && earlier.at > later.at && isEnd(earlier) && !isEnd(later)) {
+    sentence.ask(sentence.typed(earlier.at), 'comes before the start. How many years is it?', { name: 'years' });
+  }
+}
+
 /** One date and "now": the answer depends on the day of the year, so the person confirms the count. */
 function askAboutDate(sentence: Sentence, { at, years }: Moment): void {
   const count = years.floor().minus(new Date().getFullYear()).abs();
@@ -230,6 +236,7 @@ export function findTerm(sentence: Sentence, asksYears: boolean): void {
   }
   const dates = findDates(sentence, stated.length > 0 || asksYears);
   findAges(sentence, ages, stated.length > 0 || dates.length > 1 || asksYears);
+  for (const moments of [ages, dates]) checkOrder(sentence, moments);
   const all = distinct(
     [...stated, ...spanOf(ages), ...spanOf(dates)],
     ({ term }) => `${inYears(term).toDecimalPlaces(12)}`,

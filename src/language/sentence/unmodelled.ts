@@ -16,10 +16,11 @@ const COMPARE_EXAMPLE = 'compare 10k 5% 10y vs 6% vs simple';
 const PHASES =
   'changes the plan midway, and I model one steady plan. Work out each stretch, and start the next from its result.';
 const NOT = '(?<! (?:than|of|without|avoid|no|not|never|a|off) )';
+const NOT_CLEARED = '(?<! (?:cleared|paid off) (?:my|our|the|all my) )';
 
 const SIGNS: readonly Sign[] = [
   {
-    pattern: cue`(?<= )${NOT}(?:borrow(?:s|ed|ing|er)?|owes?|owed|owing|debts?(?! free| - free)|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
+    pattern: cue`(?<= )${NOT}${NOT_CLEARED}(?:borrow(?:s|ed|ing|er)?|owes?|(?<!(?:is|am|are) (?:she|he|i|we|they) )owed|owing|debts?(?! free| - free)|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
