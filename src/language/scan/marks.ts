@@ -41,7 +41,9 @@ function percentLength(items: readonly Item[], at: number): number {
   const [word, next] = [wordAt(items, at), wordAt(items, at + 1)];
   if (PERCENT.has(word)) return word === '%' && next === 'percent' ? 2 : 1;
   if (word === 'per' && next === 'cent') return 2;
-  return word === 'p' && next === '.' && wordAt(items, at + 2) === 'c' ? 3 : 0;
+  if (word !== 'p' || next !== '.' || wordAt(items, at + 2) !== 'c') return 0;
+  // The third dot of "p.c.p.a." ends no sentence.
+  return wordAt(items, at + 3) === '.' && wordAt(items, at + 4) === 'p' ? 4 : 3;
 }
 
 /** Only an amount has thousands: "5.875%" and "5,875%" are both just under 6, though "1,000%" is a thousand. */

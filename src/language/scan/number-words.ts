@@ -115,6 +115,7 @@ function head(items: readonly Item[], at: number): Run | undefined {
   const opensAmount = /^(?:|:|would|will|does|of|with|invests?|puts?|deposits?)$/.test(wordAt(items, at - 1));
   if (wordAt(items, at) === 'a' && next === 'single' && opensAmount && COINS.has(wordAt(items, at + 2)))
     return [ONE, 2];
+  if (wordAt(items, at) === 'a' && next === 'millionaire') return [new Decimal(1e6), 2];
   if (wordAt(items, at) === 'a' && next === 'dozen') return [new Decimal(12), 2];
   if (wordAt(items, at) === 'hundred') return [new Decimal(100), 1];
   const numeral = numberAt(items, at);

@@ -93,6 +93,16 @@ function isHarmless(sentence: Sentence, at: number): boolean {
   if (number.value.eq(529) && / (?:a|my|our|her|his|their|the|[a-z]+s)$/.test(before) && !/^F/.test(after)) return true;
   // Actuaries write a rate compounded four times a year as j4.
   if (before.endsWith(' j') && glued(sentence.items, at) && sentence.says(/ compound\w* F /)) return true;
+  // "Compounded daily (365)" says it twice.
+  const restated = sentence.tokens[at - 1] === '(' && next === ')' ? sentence.frequencyAt(at - 2) : undefined;
+  if (restated && number.value.eq(restated.perYear) && /compound/.test(before)) return true;
+  if (
+    small &&
+    /^of us /.test(after) &&
+    sentence.says(/ (?:in total|altogether|between us|combined) /) &&
+    !sentence.says(/ (?:each|apiece) /)
+  )
+    return true;
   if (number.value.eq(72) && / rule of$/.test(before)) return true;
   const labelled =
     LABEL_BEFORE.test(before) || (at === 2 && /^(?:q|question|ex|no|problem)$/.test(sentence.tokens[0] ?? ''));
@@ -116,7 +126,7 @@ function isHarmless(sentence: Sentence, at: number): boolean {
     number.spelled &&
     number.value.isInteger() &&
     number.value.lte(12) &&
-    /^(?:[a-z]+ )?(?:[a-z]{2,}s|children|people|men|women) /.test(after);
+    /^(?!and |has |was )(?:[a-z]+ )?(?:[a-z]{2,}s|children|people|men|women) /.test(after);
   return (
     !!counts &&
     !COUNTED_THINGS.test(after) &&

@@ -95,7 +95,8 @@ export function featuresOf(sentence: Sentence, asks: Asks): Features {
   const loose = sentence.frequencies().length > 0;
   const shape = `${Math.min(lumps.length, 3)}${payment ? 'd' : ''}${multiple ? 'x' : ''}${rate ? 'r' : ''}${term ? 't' : ''}`;
   const cues = Object.entries({ ...asks, loose }).flatMap(([name, is]) => (is === true ? [name] : []));
-  add('+', [shape, `${shape}${loose ? 'f' : '-'}`, ...cues], 1.8);
+  const costs = ['tax', 'fee', 'inflation', 'increase'].filter((name) => name in sentence.found.values);
+  add('+', [...costs, shape, `${shape}${loose ? 'f' : '-'}`, ...cues], 1.8);
   values.set('+direction', clamp(asks.direction, 6) / 2);
   return { message: values };
 }

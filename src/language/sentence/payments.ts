@@ -16,7 +16,7 @@ const PAYS =
 const APART =
   /[NPT.;!,+?(]|\b(?:interest|pays|paying|earn\w*|yield\w*|grow\w*|return\w*|compound\w*|how|what|which|whose|that (?:ends|is|gains|rises)|and(?! F)|plus|then|but|with|already|now|today|upfront|top of)\b|\|/;
 const HARMLESS_BETWEEN =
-  / (?:, (?=(?:at|on|paid|made|going|deposited) )|O |(?:every|each|per) (?:pay\w*|check|cheque) [(,] |with (?:an?|the|her|his|my|their) \w+ (?:\w+ )?(?=$|at ))/g;
+  / (?:, (?=(?:at|on|paid|made|going|deposited) )|O |(?:every|each|per) (?:pay\w*|check|cheque) (?:goes in )?[(,] (?:paid )?|with (?:an?|the|her|his|my|their) \w+ (?:\w+ )?(?=$|at ))/g;
 const PAYING_LINK = cue`^(?: (?:${PAYMENT_NOUN}|${PAYS}|in|into|to|the|an?|her|his|my|our|their|its|it|is|are|was|be|gets?|go(?:es|ing)?|made|more|extra|at|on|of|out|from|away|aside|by|
   very|bonus|lands?|arrives?|end|start|beginning|close|first|last|day|account|fund|plan|wages?|salary|each|every|as|when|commencement|opening|outset|apiece))* $`;
 const AT_EDGE = / (?:end|start|beginning|close) of $/;
@@ -30,7 +30,7 @@ const PERIOD_BEFORE = cue` F(?: (?:end|start|beginning) (?:- )?of (?:- )?period)
 const PERIOD_OPENS = cue` F(?: N(?= for| ,))?(?: (?!interest|compound)[a-z,T]+){0,10} ${PAYS}(?: (?:in|away|aside|by|up|out|off|down|another|a further|an extra|about|exactly|just|a|sum of))*$`;
 
 const OUT_BEFORE = cue` (?:withdr[ae]w\w*|(?:tak\w+|took|pull\w*|draw\w*|drew) (?:out|down|off)|(?:i|we|she|he|they|and|to|,|then) tak(?:e|es)(?! in)|taking(?! in)|pull\w*|draw\w*|spend\w*|
-  remov\w+|liv(?:e|es|ing) (?:on|off)|pays? (?:myself|herself|himself|me|out)|swp|drawdown|burn\w*)(?: \w+){0,2}$`;
+  remov\w+|liv(?:e|es|ing) (?:on|off)|pay(?:s|ing)? (?:myself|herself|himself|me|us|out)|swp|drawdown|burn\w*)(?: \w+){0,2}$`;
 const OUT_AFTER = cue`^(?:F )?(?:is |are |gets )?(?:out (?!of (?:\w+ )?(?:F|wages?|pay\w*|salary|income|earnings|pocket|allowance|tips|profits?|budget|takings))|
   (?:from|off) (?:it|the (?:account|fund|pot|balance))|withdraw\w*|taken out|drawn|com(?:es|ing) out (?!of (?:my|her|his) (?:pay|wage|salary))|drawdown)`;
 const CHARGE_BEFORE = /\b(?:fees?|charges?|charged|charging|deducts?|tax(?! refund))\b[^,NP]*$/;
@@ -69,7 +69,9 @@ function periodBefore(sentence: Sentence, at: number): At<Frequency> | undefined
     period &&
     /(?:how much|what|which)(?: \w+){0,5}$/.test(sentence.before(period.at, 7)) &&
     !/\b(?:if|of|with|when)\b/.test(`${sentence.before(period.at, 4)} ${lead}`);
-  return asked || isAimedAt(sentence, at) ? undefined : period;
+  // In "added every six months to a deposit of 800", it is the interest that comes that often.
+  const receives = /^ F (?:on|onto|to) (?:an?|the|my|our|his|her|their) \w+ of$/.test(lead ?? '');
+  return asked || receives || isAimedAt(sentence, at) ? undefined : period;
 }
 
 function checkIsPayment(sentence: Sentence, at: number): void {

@@ -12,6 +12,8 @@ export interface Asks {
   readonly interest: boolean;
   /** The question speaks of interest other than to describe the rate. */
   readonly mentionsInterest: boolean;
+  /** It says outright that the interest alone is wanted. */
+  readonly onlyInterest: boolean;
   /** It says outright that the balance is not what is wanted. */
   readonly notBalance: boolean;
   /** It asks for the principal and the interest together. */
@@ -56,11 +58,13 @@ const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|th
   (?:just|only)(?: (?:the|want|need))* (?:${GAIN}|growth)|(?:${GAIN}|growth) (?:only|alone|part|portion|component|bit)|
   (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
   (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
-  (?<!P (?:F )?(?:compound |simple )?)${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
+  (?<!P (?:F )?(?:compound |simple )?)${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|more than (?:the|her|his|my|their) (?:original|initial|starting)|(?<=^ )(?:profit|gain) on|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
   what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|${FIND} T (?:of |worth of )?interest|(?:bank|account|it) ${gap(3)}pay\w* on) `;
 const INTEREST_FIRST =
   /(?:^|[.?!:)]|^ (?:\w+ )?(?:\. )?N) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from|after|over) (?:an? \w+ of )?[NT] /;
-const THE_WHOLE = / (?:to how much (?:does|will|would|did)|not (?:just|only|merely) the interest) /;
+const THE_WHOLE = / (?:to how much (?:does|will|would|did)|not (?:just |only |merely )?the interest(?! rate)) /;
+const ONLY_INTEREST = cue` (?:(?:just|only) (?:the )?interest (?:[^\w]|pls|please|$|portion|part|amount|income|earned|figure)|
+  (?<! simple )interest (?:only|alone|portion|component) )`;
 const NOT_THE_BALANCE = / (?:not|rather than|instead of) the (?:final |whole |end )?(?:balance|total|amount|value) /;
 const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with|w /|w|inc) (?:the |its |total |compound |simple |all )*interest|
   interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
@@ -126,7 +130,7 @@ const WITHDRAWAL = cue` (?:(?:how much|what) ${gap(7)}(?:can|could|may|safe) ${g
   (?:max|maximum|what|how much) swp|what (?:F )?(?:pension|income) (?:would|will|can|could|does) ${gap(3)}(?:pay|give|provide|buy)) `;
 const PAYMENT = cue` (?:(?:pmt|sip) (?:for|needed|required|to|\?|= \?)|solve for (?:the )?(?:pmt|payment)|${FIND}${THE} (?:pmt|sip|instal+ment)(?! of| N)) `;
 const FUNDING = cue` (?:to (?:retire|live) on N|(?:nest egg|pot|corpus|fund|capital|lump sum) (?:needed|required|for N|to (?:pay|give|provide|support)|supports?|sustains?)|
-  (?:price|cost) of an annuity|single (?:deposit|sum|payment) to (?:pay|give|provide)) `;
+  (?:price|cost) of an annuity|(?:charge|cost|pay) (?:me )?(?:today|now) for|single (?:deposit|sum|payment) to (?:pay|give|provide)) `;
 
 /** Each sentence that asks, from its question word on; or the last one, when none does. */
 function askingParts(sentence: Sentence): string[] {
@@ -149,9 +153,9 @@ export function readAsks(sentence: Sentence): Asks {
   const parts = askingParts(sentence);
   const outline = parts.length > 0 ? `${parts.join(' .')} ` : sentence.outline;
   const anywhere = (pattern: RegExp): boolean => pattern.test(outline) || sentence.says(pattern);
-  const terse = /(?:just|only) (?:the )?interest (?:\W|pls|please|$)|(?<! simple) interest only /;
+  const onlyInterest = sentence.says(ONLY_INTEREST) && !sentence.says(THE_WHOLE);
   const interest =
-    (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || sentence.says(terse)) && !WITH_PRINCIPAL.test(outline);
+    (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || onlyInterest) && !WITH_PRINCIPAL.test(outline);
   const direction = DIRECTION.reduce((sum, [pattern, weight]) => sum + (pattern.test(outline) ? weight : 0), 0);
   const unnamed = sentence.says(
     / (?:certain|some|unknown) (?:sum|principal|amount|money)|^ (?:a|the) sum (?:of money )?(?!of N)/,
@@ -168,6 +172,7 @@ export function readAsks(sentence: Sentence): Asks {
     nominal: NOMINAL.test(outline),
     interest,
     mentionsInterest: parts.length > 0 && MENTIONS_INTEREST.test(outline) && !WITH_PRINCIPAL.test(outline),
+    onlyInterest,
     notBalance: sentence.says(NOT_THE_BALANCE),
     whole: (WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline)) || sentence.says(THE_WHOLE),
     withdrawal: WITHDRAWAL.test(outline),

@@ -1,31 +1,14 @@
 /** Gives each percentage its role: the rate, a cost, a rise in the deposits, or the growth to reach. */
-import { ONE } from '../../finance/decimal.ts';
+import { type Decimal, ONE } from '../../finance/decimal.ts';
 import { isBare, type Quantity } from '../scan/items.ts';
-import type { Name } from '../values.ts';
-import { type At, cue, distinct, type Sentence } from './sentence.ts';
+import { takeCost } from './costs.ts';
+import { type At, distinct, type Sentence } from './sentence.ts';
 
-const LINK = `(?: (?:is|was|of|at|runs?|running|averages?|averaging|rate|about|around|say|are|by|a|an|the|F|stays?|will|be|to|[:=~(@]))*$`;
-const COST_WORDS: readonly (readonly [Name, string])[] = [
-  ['inflation', 'inflation|cpi|prices (?:rise|rising|go up|going up|climb|increase)'],
-  ['tax', 'tax|taxes|taxed|cgt|tds'],
-  ['fee', 'fees?|charges?|expense ratio|expenses|mer|ter|ocf'],
-];
-const COSTS = COST_WORDS.map(([name, word]) => ({
-  name,
-  before: new RegExp(` (?<!(?:after|before|no|without|of|ignoring|ignore) )(?:${word})${LINK}`),
-  after: new RegExp(
-    `^(?:F |in |for |of )?(?:management |platform |fund |income |capital gains |withholding )?(?:${word}) (?!- free|free|deferred|- deferred|(?:is |of |at |: )?P)`,
-  ),
-}));
-
-const PAYMENT = '(?:deposits?|contributions?|payments?|sip|savings?|amount|instal+ments?)';
-const RISES_BEFORE = cue` (?:(?:increas\w+|rais\w+|rises?|rising|step\w*|escalat\w+|bump\w*|upping|upped|index\w+|hik\w+|boost\w*|go(?:es|ing)? up)
-  (?: (?:it|that|this|them|the|my|his|her|our|up|-|of|by|at|F|${PAYMENT}))*|(?:${PAYMENT}|N F)(?: (?:that|which|,))? grow(?:s|ing)?(?: F)? by)$`;
-const RISES_AFTER = /^(?:F )?(?:step|increase|raise|rise|escalat|bump|more F|top - up|hike)/;
 const FALLS =
   /\b(?:depreciat(?:e|es|ed|ing|ion)|los(?:e|es|ing|s)|lost|fall(?:s|ing)?|declin\w+|decreas\w+|shrink\w*|drop(?:s|ping)?|sheds?|erod\w+|reduc\w+|down)\b/;
 const FALLS_BEFORE = new RegExp(`${FALLS.source}(?: (?:in|its|value|by|at|a|the|rate|of|F|about|is))*$`);
-const FALLS_AFTER = /^(?:F )?(?:loss|decline|depreciation|drop|decrease|fall|less) /;
+const FALLS_AFTER =
+  /^(?:F )?(?:loss|decline|depreciation|drop|decrease|fall|less(?! (?:an? |the )?(?:[PN]|tax|fees?|charges|inflation))) /;
 const TOTAL_GROWTH_BEFORE =
   / (?:by|up|gain(?:s|ed)?|grew|grown|grow|rose|risen|increased?|returned|earn|made|make)(?: (?:a|total|of))*$/;
 const IN_TOTAL =
@@ -49,46 +32,21 @@ const PERIOD_BEFORE = new RegExp(
 /** "Every six months the bond adds 3%". */
 const PERIOD_OPENS =
   /^ F(?: ,|(?: (?!i |we |compound)[a-z,]+){1,6} (?:adds|gains|earns|grows by|rises by|goes up by|increases by))$/;
+/** "3% is added every six months". */
+const IS_ADDED = /^(?:interest )?(?:is|gets) added F /;
 const CLAIMED =
   / (?:makes?|making|made|gains?|gaining|promis\w+|guarantee\w*|returns|returning|grows|growing)(?: (?:me|us|about|a|by))*$/;
 const BARE_RATE = / (?:(?:rate|apr|apy|aer|roi|return|percent)(?: (?:of|is|was|at|for|interest|[:=-]))*|r|[ri] [=:])$/;
 
-function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
-  const [before, after] = [sentence.before(at), sentence.after(at)];
-  const cost = COSTS.find((each) => each.after.test(after)) ?? COSTS.find((each) => each.before.test(before));
-  const rises =
-    sentence.percentages().length + Object.keys(sentence.found.values).length > 1 &&
-    sentence.says(/ F /) &&
-    (RISES_BEFORE.test(sentence.before(at, 8)) || RISES_AFTER.test(after));
-  const name = / (?:±|\+\/?-|give or take|plus or)$/.test(before)
-    ? 'range'
-    : (cost?.name ?? (rises && !sentence.found.values.increase ? 'increase' : undefined));
-  if (!name || sentence.found.values[name]) return false;
-  sentence.found.values[name] = `${name === 'range' ? value.abs() : value}%`;
-  sentence.use(at);
-  const near = [at + 1, at + 2, at + 3, at + 4, at - 1, at - 2].find((place) => {
-    const between = place > at ? sentence.between(at, place) : sentence.between(place, at);
-    return (
-      sentence.frequencyAt(place) &&
-      !/[NPT,.]|compound|and/.test(between) &&
-      !(place < at && /N$/.test(sentence.before(place)))
-    );
-  });
-  const period = near === undefined ? undefined : sentence.frequencyAt(near);
-  if (period && period.perYear !== 1 && period.at === at + 1)
-    sentence.ask(sentence.typed(at, at + 1), 'should be a percentage a year. What is it a year?');
-  if (period?.perYear === 1) sentence.use(period.at);
-  if (name === 'tax' && period?.perYear === 1) sentence.found.values.taxed = 'yearly';
-  if (
-    name === 'fee' &&
-    /upfront|up front|entry|initial|load|one - off|once|exit|each deposit/.test(`${before} ${after}`)
-  ) {
-    sentence.decline(
-      sentence.typed(at),
-      'is a one-off charge, and I model only a yearly fee. Take it off the amount first.',
-    );
-  }
-  return true;
+function askWhichPeriod(sentence: Sentence, at: number, value: Decimal, periodAt: number): void {
+  const period = sentence.typed(periodAt);
+  const choices = [
+    { label: `${value}% each period`, values: { rate: `${value}% ${period}` } },
+    { label: `${value}% a year`, values: { rate: `${value}%`, compound: period } },
+  ];
+  sentence.use(periodAt);
+  const message = 'could be the rate for each period, or a yearly rate with that compounding. Which is it?';
+  sentence.ask(sentence.typed(at, periodAt), message, { choices });
 }
 
 /** The period in which a rate is quoted, where its own words give one. */
@@ -101,6 +59,9 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
   const taken = candidate && / (?:N|(?<!F )compound(?:ed|ing|s)?)$/.test(sentence.before(candidate.at, 2));
   const left = candidate && !taken && Number.isFinite(candidate.perYear) ? candidate : undefined;
   if (left) sentence.use(left.at);
+  const adding = left ? undefined : IS_ADDED.exec(sentence.after(at))?.[0];
+  const added = adding ? sentence.frequencyAt(at + adding.trim().split(' ').length) : undefined;
+  if (added?.form === 'per' && added.perYear > 1) askWhichPeriod(sentence, at, value, added.at);
   if (!right || (left && right.perYear !== left.perYear) || !Number.isFinite(right.perYear)) return left?.perYear;
 
   const next = sentence.after(right.at, 2);
@@ -132,18 +93,7 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
   }
   // "2% monthly" may be a month's rate. No bank pays "8% monthly", but a trader may claim to make it.
   if (right.perYear >= 12 && (value.lte(3) || (CLAIMED.test(sentence.before(at)) && !next.startsWith('compound')))) {
-    const period = sentence.typed(right.at);
-    sentence.use(right.at);
-    sentence.ask(
-      sentence.typed(at, right.at),
-      'could be the rate for each period, or a yearly rate with that compounding. Which is it?',
-      {
-        choices: [
-          { label: `${value}% each period`, values: { rate: `${value}% ${period}` } },
-          { label: `${value}% a year`, values: { rate: `${value}%`, compound: period } },
-        ],
-      },
-    );
+    askWhichPeriod(sentence, at, value, right.at);
   }
   return undefined;
 }

@@ -64,6 +64,7 @@ function backwards(sentence: Sentence, asks: Asks, chance: Chance): Values {
 
 /** The probability that the interest is wanted, and not the balance. */
 function interestShare(sentence: Sentence, asks: Asks, chance: Chance): number {
+  if (asks.onlyInterest && asks.interest && !asks.whole) return 1;
   if (asks.notBalance) return asks.interest ? 1 : 0.5;
   // A bare statement of the figures, with no word of interest, wants the balance.
   const stated =

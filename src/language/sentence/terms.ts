@@ -34,13 +34,21 @@ const YEAR_BEFORE =
   / (?:(?<!(?:put|puts|pay|pays|paid|putting|paying|chip|throw|threw|lock) )in|since|by|until|till|til|year|through|come|(?:start|end|beginning|summer|spring|class) of|(?:today|now|it) (?:being|is)|its|early|late|back|years day|christmas)$/;
 const WEAK_YEAR_BEFORE = / (?:from|to|between|and|is|of|now|starting|start|beginning|ending|->|-|\(|,)$/;
 
-const UNTIL = cue` (?:until|till|til|by|(?:when|once|by the time) (?:im|i am|shes|hes|\w+ (?:is|turns?|hits?|reach(?:es)?)))(?: age| the year| the end of)?$`;
-const BALANCE_AT = cue` (?:whats?|how much)(?!.* (?:was|were|did|needs?|must|should) ).* (?:balance|worth|value|total|have|be|there|to) (?:in|at)(?: age)?$`;
+const FIRST_PAYMENT = / the first(?: deposit| payment)?(?: is| being| to be)?(?: made| due| paid)?(?: in)?$/;
+const UNTIL = cue` (?:retir(?:e|es|ing) at|until|till|til|by|(?:when|once|by the time) (?:im|i am|shes|hes|\w+ (?:is|turns?|hits?|reach(?:es)?)))(?: age| the year| the end of)?$`;
+const BALANCE_AT = cue` (?:whats?|how much)(?!.* (?:was|were|did|needs?|must|should|present) ).* (?:balance|worth|value|total|have|be|there|to) (?:in|at)(?: age)?$`;
 
 function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
   const stated: Stated[] = [];
   for (const { at, term } of sentence.terms()) {
     sentence.use(at);
+    // "The first is made one month from now" only restates that payments fall at the end.
+    if (
+      term.count.eq(1) &&
+      FIRST_PAYMENT.test(sentence.before(at)) &&
+      sentence.frequencies().some(({ perYear }) => perYear === term.perYear)
+    )
+      continue;
     if (AGE_AFTER.test(sentence.after(at)) || / (?:aged?|age of|im|i am|turns?)$/.test(sentence.before(at)))
       ages.push({ at, years: inYears(term) });
     else stated.push({ at, term });
@@ -87,7 +95,11 @@ function statedTerms(sentence: Sentence, ages: Moment[]): Stated[] {
       stated.length === 0 &&
       !sentence.says(/ t = /) &&
       (sentence.found.values.compound ?? 'annually') === 'annually';
-    if (counted && period.perYear <= 365 && value.isInteger()) stated.push({ at, term: termIn(value, period.perYear) });
+    // Beside a term that it does not match, "220 monthly deposits" is their size.
+    const isSize =
+      counted && value.gte(50) && stated.some(({ term }) => !inYears(term).times(period.perYear).eq(value));
+    if (counted && !isSize && period.perYear <= 365 && value.isInteger())
+      stated.push({ at, term: termIn(value, period.perYear) });
     else if ((named || periods) && value.lte(1000))
       stated.push({ at, term: termOf(value, before.endsWith('month') ? 12 : before.endsWith('day') ? 365 : 1) });
     else continue;
@@ -175,7 +187,7 @@ function findDates(sentence: Sentence, hasTerm: boolean): Moment[] {
   const pair = !hasTerm && sure.length < 2 && sure.length + weak.length === 2 ? [...sure, ...weak] : sure;
   const years =
     marked &&
-    (sure.length > 0 || (!hasTerm && weak.length > 0)) &&
+    (sure.length > 0 || (!hasTerm && weak.length > 0) || sentence.says(/ N (?:to|-) N \( T /)) &&
     distinct(possible, ({ value }) => `${value}`).length === 2
       ? possible
       : pair;

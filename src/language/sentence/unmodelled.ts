@@ -20,13 +20,13 @@ const NOT_CLEARED = '(?<! (?:cleared|paid off) (?:my|our|the|all my) )';
 
 const SIGNS: readonly Sign[] = [
   {
-    pattern: cue`(?<= )${NOT}${NOT_CLEARED}(?:borrow(?:s|ed|ing|er)?|owes?|(?<!(?:is|am|are) (?:she|he|i|we|they) )owed|owing|debts?(?! free| - free)|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
+    pattern: cue`(?<= )${NOT}${NOT_CLEARED}(?:borrow(?:s|ed|ing|er)?|(?<!bank )owes?|(?<!(?:is|am|are) (?:she|he|i|we|they) )owed|owing|debts?(?! free| - free)|financ(?:ed|ing|es(?= (?:an?|the|his|her|N)))|amorti[sz]\w+|overdraft|(?:lent|loaned|lends?|lending) (?:me|us)|(?:can|could|to) (?:i |we )?finance) `,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
   {
     pattern:
-      / (?:(?<!savings and )loans?|mortgages?|emis?|repayments?|hire purchase|instal+ments? (?:plan|to (?:clear|repay))) /,
+      / (?:(?<!savings and |not (?:asking )?(?:about )?an? )loans?|mortgages?|emis?|repayments?|hire purchase|instal+ments? (?:plan|to (?:clear|repay))) /,
     message: LOAN,
     instead: PMT_EXAMPLE,
   },
@@ -37,7 +37,7 @@ const SIGNS: readonly Sign[] = [
     weak: true,
   },
   {
-    pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than|
+    pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than(?! (?:the|her|his|my|their) (?:original|initial|starting))|
       exceeds? (?:the(?! (?:original|initial|starting|principal|deposit|sum))|that)|which (?:one|option|account|bank|plan|offer|deal|choice|investment) |which (?:is|would be) (?:the )?(?:better|best|higher|more)|(?<!, )which (?:gives|pays|earns) (?:more|the)|better off (?:with|if|\w+ing)|compared (?:to|with)|vs|versus) `,
     message: 'sets one thing against another, and I answer one scenario at a time unless you use compare.',
     instead: COMPARE_EXAMPLE,
@@ -64,12 +64,12 @@ const SIGNS: readonly Sign[] = [
   },
   {
     pattern: cue` (?:(?:takes?|taking|took|draws?|drawing|withdraws?|withdrawing|spends?|spending|collects?|pockets?|skims?|lives? (?:off|on)) (?:out |off )?(?:all |only |just )?(?:of )?(?:the |my |her |his |their |its )?(?:F )?(?:interest|earnings|dividends|profits?|gains)(?! (?:as|to be|rate|at|is))|
-      (?:interest|dividends) ${gap(4)}(?<!(?:never|not) )(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|(?<!N (?:- )?)coupons?|(?:posted|mailed|sent|paid|handed) (?:out |over )?to (?:her|him|me|us|them) (?:as|by|in cash|F)|(?:which|that) (?:she|he|i|we|they) spends?|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
+      (?:interest|dividends) ${gap(4)}(?<!(?:never|not) )(?:paid out|paid away|withdrawn|drawn|taken out|sent to|not reinvested|never reinvested)|(?<!N (?:- )?)coupons?|(?:posted|mailed|sent|paid|handed) (?:out |over )?to (?:her|him|me|us|them) (?:as|by|in cash|F)|(?:which|that) (?:she|he|i|we|they) spends?|and (?:she|he|i|we|they) spends? (?:it|them)(?! all at)|(?:P|interest)(?: F)?(?: is| gets| goes| paid| straight| directly)* (?:in)?to (?:my|her|his|our|their|a) (?:current|checking|separate) account|not reinvest\w*|payouts? F|F (?:interest )?(?:payouts?|income)) `,
     message: 'takes the interest out, so it does not compound. Simple interest gives the total then.',
     instead: '5000 8% 10y simple',
   },
   {
-    pattern: cue` (?:ratio|partners?(?:hip)? ${gap(6)}(?:profit|share)|(?:split|splits|divides?|divided|shared?) ${gap(5)}(?:between|among|into|equally|evenly)|
+    pattern: cue` (?:(?<!expense )ratio|partners?(?:hip)? ${gap(6)}(?:profit|share)|(?:split|splits|divides?|divided|shared?) ${gap(5)}(?:between|among|into|equally|evenly)|
       the (?:rest|remainder|other half)|remaining (?:amount|money|sum|part)|part of it|each of (?:them|us|her|his|my|our|their|the(?! next| following| T)|N)|apiece|
       (?:they|we|us|both|who|and i|N \w+) each|(?:and i|we|they) both (?:put|pay|save|add|deposit|contribute)|N each (?!time)|(?:twice|half) as (?:much|many|large|big) as|half (?:of )?(?:it|that|this|the|his|her|my|their)|
       respectively|successive(?:ly)?|discount of|marked price|commission|match(?:es|ed|ing)?|penalty) `,
