@@ -1,5 +1,6 @@
 /** Signs that a sentence with the numbers of a projection means something a little different. */
 import { declineExtra } from './ends.ts';
+import { askDirection } from './payments.ts';
 import { regularWords } from './periods.ts';
 import type { Asks } from './question.ts';
 import { cue, type Sentence } from './sentence.ts';
@@ -21,9 +22,8 @@ export function checkProjection(sentence: Sentence, asks: Asks, mayAskStart: boo
     const message = 'sounds like interest, not the starting amount. What did it start with?';
     sentence.ask(sentence.typed(first.at), message, { name: 'principal' });
   }
-  if (first && payment && !payment.out && WHAT_REMAINS.test(asks.outline)) {
-    const message = 'may be paid in or taken out. Say "deposit" or "withdraw" with it.';
-    sentence.ask(sentence.typed(payment.amount.at), message);
+  if (first && payment && !payment.out && WHAT_REMAINS.test(asks.outline) && sentence.problems.length === 0) {
+    askDirection(sentence, payment.amount.at);
   }
   const fall = rate?.percent.lt(0) && THE_FALL.exec(asks.outline)?.[0].trim();
   if (fall && !/ (?:worth|left|remain\w*) /.test(asks.outline)) {

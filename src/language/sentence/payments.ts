@@ -30,9 +30,14 @@ const PERIOD_BEFORE = cue` F(?: (?:end|start|beginning) (?:- )?of (?:- )?period)
 const PERIOD_OPENS = cue` F(?: N(?= for| ,))?(?: (?!interest|compound)[a-z,T]+){0,10} ${PAYS}(?: (?:in|away|aside|by|up|out|off|down|another|a further|an extra|about|exactly|just|a|sum of))*$`;
 
 const OUT_BEFORE = cue` (?:withdr[ae]w\w*|(?:tak\w+|took|pull\w*|draw\w*|drew) (?:out|down|off)|(?:i|we|she|he|they|and|to|,|then) tak(?:e|es)(?! in)|taking(?! in)|pull\w*|draw\w*|spend\w*|
-  remov\w+|liv(?:e|es|ing) (?:on|off)|pay(?:s|ing)? (?:myself|herself|himself|me|us|out)|swp|drawdown|burn\w*)(?: \w+){0,2}$`;
+  cash\w* out|subtract\w*|less(?=$)|remov\w+|liv(?:e|es|ing) (?:on|off)|pay(?:s|ing)? (?:myself|herself|himself|me|us|out)|swp|drawdown|burn\w*)(?: \w+){0,2}$`;
 const OUT_AFTER = cue`^(?:F )?(?:is |are |gets )?(?:out (?!of (?:\w+ )?(?:F|wages?|pay\w*|salary|income|earnings|pocket|allowance|tips|profits?|budget|takings))|
   (?:from|off) (?:it|the (?:account|fund|pot|balance))|withdraw\w*|taken out|drawn|com(?:es|ing) out (?!of (?:my|her|his) (?:pay|wage|salary))|drawdown)`;
+/** These suggest money going out, and do not settle it. */
+const MAYBE_OUT_BEFORE =
+  / (?:sell(?:s|ing)?|us(?:e|es|ing)|award\w*|donat\w+|distribut\w+|disburs\w+|giv\w+ away)(?: about| up)?$/;
+const MAYBE_OUT_AFTER = cue`^(?:F )?(?:of it|(?:goes )?(?:in)?to (?:my|our|her|his|an?) (?:checking|current|spending|rent)|
+  (?:in|on|for|towards?) (?:\w+ )?(?:fees|scholarships|grants|bills|costs|expenses|care)) `;
 const CHARGE_BEFORE = /\b(?:fees?|charges?|charged|charging|deducts?|tax(?! refund))\b[^,NP]*$/;
 const CHARGE_AFTER = /^(?:(?!with |no |at |in |into |and )[a-zF]+ ){0,3}(?:fees?|charges?|deducted|tax) /;
 const INCOME_BEFORE =
@@ -72,6 +77,10 @@ function periodBefore(sentence: Sentence, at: number): At<Frequency> | undefined
   // In "added every six months to a deposit of 800", it is the interest that comes that often.
   const receives = /^ F (?:on|onto|to) (?:an?|the|my|our|his|her|their) \w+ of$/.test(lead ?? '');
   return asked || receives || isAimedAt(sentence, at) ? undefined : period;
+}
+
+export function askDirection(sentence: Sentence, at: number): void {
+  sentence.ask(sentence.typed(at), 'may be paid in or taken out. Say "deposit" or "withdraw" with it.');
 }
 
 function checkIsPayment(sentence: Sentence, at: number): void {
@@ -115,6 +124,9 @@ export function findPayment(sentence: Sentence): void {
     sentence.use(at, period?.at ?? at);
     checkIsPayment(sentence, at);
     const out = amount.value.lt(0) || OUT_BEFORE.test(before) || OUT_AFTER.test(after);
+    if (!out && sentence.numbers().length > 0 && (MAYBE_OUT_BEFORE.test(before) || MAYBE_OUT_AFTER.test(after))) {
+      askDirection(sentence, at);
+    }
     return [{ amount, perYear: period?.perYear ?? 12, periodAt: period?.at, out }];
   });
   const [first, second] = distinct(payments, ({ amount, perYear }) => `${amount.value} ${perYear}`);
