@@ -47,7 +47,7 @@ type Run = readonly [value: Decimal, length: number];
 
 /** Up to ninety-nine. */
 function belowHundred(items: readonly Item[], at: number): Run | undefined {
-  const unit = UNITS.get(wordAt(items, at));
+  const unit = /^(?:nought|naught)$/.test(wordAt(items, at)) ? 0 : UNITS.get(wordAt(items, at));
   if (unit !== undefined) return [new Decimal(unit), 1];
   const tens = TENS.get(wordAt(items, at));
   if (!tens) return undefined;
@@ -115,7 +115,10 @@ function head(items: readonly Item[], at: number): Run | undefined {
   const opensAmount = /^(?:|:|would|will|does|of|with|invests?|puts?|deposits?)$/.test(wordAt(items, at - 1));
   if (wordAt(items, at) === 'a' && next === 'single' && opensAmount && COINS.has(wordAt(items, at + 2)))
     return [ONE, 2];
-  if (wordAt(items, at) === 'a' && next === 'millionaire') return [new Decimal(1e6), 2];
+  // "Point nine percent".
+  const decimals = wordAt(items, at) === 'point' ? fractionalPart(items, at) : undefined;
+  if (decimals && /^(?:percent|per|%|of)$/.test(wordAt(items, at + decimals[1]))) return decimals;
+  if (wordAt(items, at) === 'a' && /^millionai?re$/.test(next)) return [new Decimal(1e6), 2];
   if (wordAt(items, at) === 'a' && next === 'dozen') return [new Decimal(12), 2];
   if (wordAt(items, at) === 'hundred') return [new Decimal(100), 1];
   const numeral = numberAt(items, at);

@@ -13,14 +13,15 @@ const COSTS = COST_WORDS.map(([name, word]) => ({
   name,
   before: new RegExp(` (?<!(?:after|before|no|without|of|ignoring|ignore) )(?:${word})${LINK}`),
   after: new RegExp(
-    `^(?:F |in |for |of )?(?:management |platform |fund |income |capital gains |withholding )?(?:${word}) (?!- free|free|deferred|- deferred|(?:is |of |at |: )?P)`,
+    `^(?:F |in |for |of |(?:F )?as (?:an? )?|of the (?:interest|gains?|growth) (?:is |goes )?(?:deducted |taken |withheld )?(?:as|in|for) )?(?:management |platform |fund |income |capital gains |withholding )?(?:${word}) (?!- free|free|deferred|- deferred|(?:is |of |at |: )?P)`,
   ),
 }));
 
-const PAYMENT = '(?:deposits?|contributions?|payments?|sip|savings?|amount|instal+ments?)';
+const PAYMENT = '(?:deposits?|contributions?|payments?|sip|savings?|amount|instal+ments?|withdrawals?)';
 const RISES_BEFORE = cue` (?:(?:increas\w+|rais\w+|rises?|rising|step\w*|escalat\w+|bump\w*|upping|upped|index\w+|hik\w+|boost\w*|go(?:es|ing)? up)
   (?: (?:it|that|this|them|the|my|his|her|our|up|-|of|by|at|F|${PAYMENT}))*|(?:${PAYMENT}|N F)(?: (?:that|which|,))? grow(?:s|ing)?(?: F)? by)$`;
-const RISES_AFTER = /^(?:F )?(?:step|increase|raise|rise|escalat|bump|more F|top - up|hike)/;
+const RISES_AFTER =
+  /^(?:F )?(?:step|increase|raise|rise|escalat|bump|more F|(?:larger|bigger|higher|more) than the (?:one before|last|previous)|top - up|hike)/;
 
 /** In "5% a year with 25% tax" the year is the rate's, and in "save each year after 25% tax" the deposit's. */
 const OWNS_FREQUENCY = cue` (?:[NP](?: interest| return| growth)?|compound\w*|much|
@@ -72,7 +73,7 @@ function checkCost(sentence: Sentence, at: number, name: Name): void {
 
 /** Whether the percentage is one of these, in which case it is put to use. */
 export function takeCost(sentence: Sentence, { at, value }: At<Quantity>): boolean {
-  const [before, after] = [sentence.before(at), sentence.after(at)];
+  const [before, after] = [sentence.before(at), sentence.after(at, 9)];
   const cost = COSTS.find((each) => each.after.test(after)) ?? COSTS.find((each) => each.before.test(before));
   const rises =
     sentence.percentages().length + Object.keys(sentence.found.values).length > 1 &&

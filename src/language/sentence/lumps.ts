@@ -8,7 +8,7 @@ const INTEREST_BEFORE = cue` (?:(?:interest|ci|si|c \. i|s \. i|profit|gains?|ea
 const INTEREST_AFTER =
   /^(?:(?:worth )?(?:in|of|as) (?:the |total |simple |compound |pure )*(?:interest|profit|gains?|earnings|si|ci) |(?:simple |compound )?(?:interest|profit|gains?) (?!rate|P|N|(?:of|at|is|:|=) P|compound|F|and |included|is |being))/;
 
-const TARGET_STRONG = cue` (?:reach\w*|hit|hits|hitting|becom\w+(?! of)|became|->|=>|goal|target|aim\w*|
+const TARGET_STRONG = cue` (?:reach\w*|hit|hits|hitting|(?<!much (?:will )?)becom\w+(?! of)|became|->|=>|goal|target|aim\w*|
   (?:grow\w*|grew|amount\w*|get|gets|getting|got|come|comes|came|ris\w+|rose|matur\w+|swell\w*|swollen|climb\w*|build\w*|built|accumulat\w+|increas\w+|up|turn\w*|compound\w*|balloon\w*|snowball\w*|go|goes|went|gone|f[ae]ll\w*|drop\w*|shr[aiu]nk\w*|down|it|that|N|years|long|time) (?:in)?to|
   (?:turn|turns|turned|turning) ${gap(3)}into|left \w+(?: \w+)? with|end(?:s|ed|ing)? (?:up )?(?:with|at)|finish\w* (?:with|at)|(?:want|need|hope|wish|like|plan|intend|aim|order|trying|going|has|so as)\w* to (?:have|hold|be|own|see|get|receive|accumulate|amass|raise|save up|build|collect|retire with|withdraw)|
   for have|to (?:have|accumulate|amass|end with|yield|produce|receive|get|be worth|hold)|(?<!(?:find|calculate|compute|determine|is|whats|out|get|give) the )(?:maturity|final|future|ending|end|accumulated|face|closing|redemption) (?:value|amount|balance|sum)|(?<!^ )fv(?= =)|
@@ -29,6 +29,7 @@ const GROWS_AFTER =
 
 /** "The interest on a sum for 2 years at 10% is 2,520". */
 const INTEREST_ON_SUM = cue` the (?:simple |compound |total )?(?:interest|si|ci) (?:\w+ )?on (?:an?|the|some|N)(?!.* (?:amounts?|grows?|becomes?) to)(?: [^ ]+){0,16} (?:is|was|be|comes to|came to|equals|=)$`;
+const CONVERTED_INTO = / in(?:to)?(?: (?!todays)[a-z]+)?$/;
 const ADDED = / (?:another|further|more|additional|second|adds?|added|extra|again)(?: \w+)?$/;
 
 /** Whether the words before a number make it something to reach. */
@@ -79,7 +80,7 @@ export function findLumps(sentence: Sentence): void {
     sentence.decline(sentence.typed(again.at), message, '5000 7% 20y +200/mo');
   }
   const converted = sentence.tokens.findIndex(
-    (token, at) => sentence.tokens[at - 1] === 'in' && token.length > 2 && currencyNamed(token),
+    (token, at) => token.length > 2 && currencyNamed(token) && CONVERTED_INTO.test(sentence.before(at, 2)),
   );
   const marks = [
     ...all.flatMap(({ currency }) => currency ?? []),

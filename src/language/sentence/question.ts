@@ -49,6 +49,9 @@ const RATE = cue` (?:(?:what|which|whats) ${gap(4)}(?:rates?|returns?|percent|pe
 const NOMINAL = / (?:nominal|apr|stated|quoted|underlying) /;
 const EFFECTIVE = cue` (?:effective(?:ly)?|apy|aer|ear|eff|F percentage yield|F (?:equivalent|yield)|equivalent|(?:true|real|actual) (?:F )?(?:rate|yield|return|percent\w*)|annuali[sz]ed?) `;
 
+/** What the interest comes on top of. */
+export const PAID_IN =
+  '(?:the|her|his|my|our|their) (?:original|initial|starting|deposits?|principal|stake|outlay)|(?:what )?(?:i|we|he|she|they) (?:put|paid|invested|deposited|started)';
 const GAIN = '(?:interests?|ci|si|c \\. i|s \\. i|profit|gains?|earnings)';
 const DESCRIBES_RATE =
   '(?! (?:rates?|as P|at P|is P|of P|P|to be|compound\\w*|F|is (?:compounded|added|paid|credited|simple)|being|and principal|and all|included))';
@@ -58,13 +61,13 @@ const INTEREST = cue` (?:how much(?: (?:total|compound|simple|of|that|it|this|th
   (?:just|only)(?: (?:the|want|need))* (?:${GAIN}|growth)|(?:${GAIN}|growth) (?:only|alone|part|portion|component|bit)|
   (?<!(?:P|with|and|including|plus|of|at|F|compounding|earning|paying|on|under|drew|draws|earns|pays|is|its|using) (?:the )?(?:compound |simple )?)(?<!compound |simple )(?:total |compound |simple )?${GAIN}
   (?: (?:earned|made|accrued|gained|received|paid|due|amount|total|pls|please|is|will be|would be|comes to|over T|after T|in T|=))*(?= (?:\?|: $|$))|
-  (?<!P (?:F )?(?:compound |simple )?)${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|more than (?:the|her|his|my|their) (?:original|initial|starting)|(?<=^ )(?:profit|gain) on|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
+  (?<!P (?:F )?(?:compound |simple )?)${GAIN} (?:is|will be|would be|comes to|amounts to) (?:how much|what)|the ${GAIN} (?:figure|amount|number)|by how much|(?:earns?|gains?) how much|more than (?:${PAID_IN})|(?<=^ )(?:profit|gain) on|(?<!to )how much ${gap(7)}(?:earn|earned|gain|gained|grown|gone up|go up|grow by|grow \?|increased?|accrue|accrued|made|make|up by|ahead|richer|better off)(?! (?:P|it|to|at P|in total|altogether))|
   what ${gap(6)}(?:earn|earned|gain|gained)(?! (?:P|N|interest))|total interest|interest earned|T (?:of |worth of )?(?:simple |compound )?interest(?= (?:on|at|add|come|amount|total|be))|${FIND} T (?:of |worth of )?interest|(?:bank|account|it) ${gap(3)}pay\w* on) `;
 const INTEREST_FIRST =
   /(?:^|[.?!:)]|^ (?:\w+ )?(?:\. )?N) (?:the )?(?:total |compound |simple )*(?:interest|ci|si|c \. i \.?|s \. i \.?) (?:earned |accrued |due |payable )?(?:on|for|from|after|over) (?:an? \w+ of )?[NT] /;
 const THE_WHOLE = / (?:to how much (?:does|will|would|did)|not (?:just |only |merely )?the interest(?! rate)) /;
 const ONLY_INTEREST = cue` (?:(?:just|only) (?:the )?interest (?:[^\w]|pls|please|$|portion|part|amount|income|earned|figure)|
-  (?<! simple )interest (?:only|alone|portion|component) )`;
+  (?<! simple )interest (?:only|alone|portion|component) |(?:wants?|needs?|after) the interest (?:figure|amount) )`;
 const NOT_THE_BALANCE = / (?:not|rather than|instead of) the (?:final |whole |end )?(?:balance|total|amount|value) /;
 const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|deposit|stake|money|sum) (?:and|&|plus|\+|together with|with|w /|w|inc) (?:the |its |total |compound |simple |all )*interest|
   interest (?:and|&|plus) (?:the )?(?:\w+ )?(?:amount|balance|principal|capital|all|value)|(?:including|counting|incl|inclusive of) (?:the |all )?interest|interest included|and how much of) `;
@@ -117,7 +120,7 @@ const DIRECTION: readonly (readonly [RegExp, number])[] = [
     -2,
   ],
   [
-    cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|happens? to|becomes? (?:of|\?|in T|after|over)) `,
+    cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|happens? to|how much (?:will )?becomes?|becomes? (?:of|\?|in T|after|over)) `,
     -3,
   ],
   [

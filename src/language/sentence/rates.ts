@@ -74,7 +74,11 @@ function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | und
     !/^compound\w* F/.test(next) &&
     !left &&
     !sentence.says(/ (?:apr|nominal) /);
-  if ((describesNext && !tiny) || (right.form === 'adverb' && /compound $/.test(sentence.between(at, right.at))))
+  const unclear = right.perYear >= 12 && value.lte(3) && /^compound (?!interest|F)/.test(next) && !left;
+  if (
+    (describesNext && !tiny && !unclear) ||
+    (right.form === 'adverb' && /compound $/.test(sentence.between(at, right.at)))
+  )
     return left?.perYear;
   const isPeriod =
     right.form === 'per' ||

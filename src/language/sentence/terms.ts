@@ -18,7 +18,7 @@ interface Moment {
   readonly years: Decimal;
 }
 
-const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|sons|daughters|kids|aged?|age (?:of|is|:|=)|ages|turns?|turned|turning|
+const AGE_BEFORE = cue` (?:im|am|shes|hes|theyre|youre|sons|daughters|kids|aged?|age (?:of|is|:|=)|ages(?: of)?(?: N and)?|turns?|turned|turning|
   (?:i|he|she|we|they|you|who|kid|son|daughter|child|niece|nephew|wife|husband|grand\w+|baby|boy|girl|twins) (?:is|are|was|were|hits?|reach(?:es)?|gets? to|will be)|
   (?:retire|retires|retiring|retirement|retired|stop|quit|done|finish|fire|start|starts|starting|started|out|college|uni) (?:at|by|@))(?: (?:now|currently|just|only|about))?$`;
 const WEAK_AGE_BEFORE =

@@ -1,4 +1,5 @@
 /** Wording that signals something the engine does not model, even when the numbers alone would make a projection. */
+import { PAID_IN } from './question.ts';
 import { cue, gap, type Sentence } from './sentence.ts';
 
 interface Sign {
@@ -37,7 +38,7 @@ const SIGNS: readonly Sign[] = [
     weak: true,
   },
   {
-    pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than(?! (?:the|her|his|my|their) (?:original|initial|starting))|
+    pattern: cue` (?:difference|differ|differs|how much (?:less|worse)|(?:more|less|extra) ${gap(6)}than(?! (?:${PAID_IN}))|
       exceeds? (?:the(?! (?:original|initial|starting|principal|deposit|sum))|that)|which (?:one|option|account|bank|plan|offer|deal|choice|investment) |which (?:is|would be) (?:the )?(?:better|best|higher|more)|(?<!, )which (?:gives|pays|earns) (?:more|the)|better off (?:with|if|\w+ing)|compared (?:to|with)|vs|versus) `,
     message: 'sets one thing against another, and I answer one scenario at a time unless you use compare.',
     instead: COMPARE_EXAMPLE,
@@ -86,7 +87,7 @@ const SIGNS: readonly Sign[] = [
     weak: true,
   },
   {
-    pattern: cue` (?:(?:true|bankers) (?:discount|gain)|(?:is|much|the|from) interest on (?:the )?interest|straight (?:- )?line|(?:base|prime|bank|repo) rate (?:plus|minus|\+|-|P)|(?:above|below|over|under) (?:the )?(?:base|prime|inflation)|
+    pattern: cue` (?:(?:true|bankers) (?:discount|gain)|(?:is|much|the|from) interest on (?:the )?interest|straight (?:- )?line|(?:(?:base|bank|repo) rate|(?:prime|libor|sofr|euribor|sonia)(?: rate)?) (?:plus|minus|less|\+|-|P)|(?:above|below|over|under) (?:the )?(?:base|prime|inflation)|
       (?:fees?|tax|charges?|inflation) (?:\w+ )?(?:costs?|costing|eats?|takes?) (?:me|us|you|her|him|up|away)|(?:lose|lost|paid) (?:to|in) (?:fees|tax|inflation)|exchange rate|
       (?:covering|cover|covers|pay|pays|paying|gets?|keeps?|takes?|my|his|her) (?:a )?(?:half|third)(?! -| year| F)) `,
     message:
