@@ -38,7 +38,10 @@ function askWhich(readings: readonly Decimal[], typed: string, name: Name, mark:
 }
 
 export function readAmount(typed: string, name: Name, mark: DecimalMark): Amount {
-  if (SIMPLE_NUMERAL.test(typed)) return { value: withinLimits(new Decimal(typed).toDecimalPlaces(FINEST), name) };
+  const [sign, numeral] = /^[$£€]\d/.test(typed) ? [typed.charAt(0), typed.slice(1)] : ['', typed];
+  if (SIMPLE_NUMERAL.test(numeral)) {
+    return { value: withinLimits(new Decimal(numeral).toDecimalPlaces(FINEST), name), currency: currencyNamed(sign) };
+  }
   const items = scanned(typed, mark);
   const { value, otherwise, currency, percent } = numberIn(items, EXAMPLE);
   const recurring = name === 'deposit' || name === 'withdraw';

@@ -17,8 +17,9 @@ export interface Rate {
 const EXAMPLE = 'a rate in percent, such as 5 or 4.25%';
 
 function readPercent(typed: string, name: Name, mark: DecimalMark): Rate {
-  if (SIMPLE_NUMERAL.test(typed)) {
-    return { yearly: new Decimal(typed).toDecimalPlaces(FINEST).div(100), perYear: 1, effective: name === 'apy' };
+  const numeral = typed.replace(/%$/, '');
+  if (SIMPLE_NUMERAL.test(numeral) || (mark === '.' && /^\d\d?\.\d+$/.test(numeral))) {
+    return { yearly: new Decimal(numeral).toDecimalPlaces(FINEST).div(100), perYear: 1, effective: name === 'apy' };
   }
   const items = scanned(typed, mark, '%');
   const number = numberIn(items, EXAMPLE);
