@@ -76,7 +76,7 @@ export function textOf(values) {
 const NO_TERM = { years: undefined, months: undefined, weeks: undefined, days: undefined };
 
 /** What a scenario could be solved for. */
-export function unknownsOf(values) {
+function unknownsOf(values) {
   return ['principal', 'years', ...['rate', 'deposit', 'withdraw'].filter((name) => values[name] !== undefined)];
 }
 
