@@ -1,22 +1,19 @@
 /** Terms and periods. */
 import { Decimal } from '../../finance/decimal.ts';
 import { type Compounding, inYears, LIMITS, type Term, termOf } from '../../finance/plan.ts';
-import { type Item, isBare, table } from '../../language/scan/items.ts';
+import { type Item, isBare } from '../../language/scan/items.ts';
 import type { DecimalMark } from '../../language/scan/tokens.ts';
-import { type Name, PER_YEAR, periodName } from '../../language/values.ts';
+import { type Name, PER_YEAR, PERIODS, periodName } from '../../language/values.ts';
 import { ask, FINEST, fail, SIMPLE_NUMERAL, scanned } from './reader.ts';
 
 const PERIOD_LIST = 'year, half-year, quarter, month, fortnight, week or day';
 const COMPOUND_LIST =
   'annually, semiannually, quarterly, monthly, fortnightly, weekly, daily, hourly, continuous, simple, or a count a year';
 
-/** Most requests have one of these, and they need no scan. */
-const USUAL = table([
-  [1, 'year annually'],
-  [4, 'quarter quarterly'],
-  [12, 'month monthly'],
-  [365, 'day daily'],
-]);
+/** Most requests give a period that can be paid in by its own name, which needs no scan. */
+function usualPeriod(typed: string): number | undefined {
+  return PERIODS.find(({ perYear, noun, adverb }) => perYear <= 365 && (noun === typed || adverb === typed))?.perYear;
+}
 
 /** `often` and `seldom` are the values for the two meanings of bi-monthly. */
 function twoMeanings(typed: string, name: Name, often: string, seldom: string): never {
@@ -36,7 +33,7 @@ export function paymentPeriod(item: Item | undefined, typed: string, name: Name,
 }
 
 export function readEvery(typed: string, name: Name, mark: DecimalMark): number {
-  const usual = USUAL.get(typed);
+  const usual = usualPeriod(typed);
   if (usual) return usual;
   const direct = scanned(typed, mark);
   const items = direct[0]?.type === 'frequency' ? direct : scanned(`every ${typed}`, mark);
@@ -63,7 +60,7 @@ export function readTerm(typed: string, name: Name, mark: DecimalMark): Term {
 
 export function readCompounding(typed: string, name: Name, mark: DecimalMark): Compounding {
   if (/^(?:simple(?: interest)?|none)$/i.test(typed)) return 'simple';
-  const usual = USUAL.get(typed);
+  const usual = usualPeriod(typed);
   if (usual) return usual;
   const direct = scanned(typed, mark);
   const standsAlone = direct.length === 1 && direct[0]?.type !== 'word' && direct[0]?.type !== 'term';

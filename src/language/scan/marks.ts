@@ -13,8 +13,8 @@ function currencyAt(items: readonly Item[], at: number, text: string): string | 
 
 /** "20 million won" is Korean money, and "5,000 won on the lottery" is not. */
 function isWon(items: readonly Item[], at: number, { value }: Quantity): boolean {
-  const following = [0, 1, 2].map((step) => wordAt(items, at + step)).join(' ');
-  return value.gte(10_000) && /^won (?!on |from |playing |by |at [a-z]|in the )/.test(following);
+  if (wordAt(items, at) !== 'won' || value.lt(10_000)) return false;
+  return !/^(?:on |from |playing |by |at [a-z]|in the )/.test(`${wordAt(items, at + 1)} ${wordAt(items, at + 2)}`);
 }
 
 /** The currency that starts at `at`, and the items that it takes: `$`, `C$`, `Rs.`, `USD $`, `R` touching digits. */

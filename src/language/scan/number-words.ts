@@ -107,19 +107,25 @@ function fractionalPart(items: readonly Item[], at: number): Run | undefined {
   return part && [part[0], part[1] + joined];
 }
 
+/** "A dozen", "a millionaire" and "a single dollar". */
+function afterArticle(items: readonly Item[], at: number): number | undefined {
+  const next = wordAt(items, at + 1);
+  if (next === 'dozen') return 12;
+  if (/^millionai?re$/.test(next)) return 1e6;
+  const opensAmount = /^(?:|:|would|will|does|of|with|invests?|puts?|deposits?)$/.test(wordAt(items, at - 1));
+  return next === 'single' && opensAmount && COINS.has(wordAt(items, at + 2)) ? 1 : undefined;
+}
+
 function head(items: readonly Item[], at: number): Run | undefined {
   const lone = loneFraction(items, at);
   if (lone) return lone;
   const next = wordAt(items, at + 1);
   if (/^an?$/.test(wordAt(items, at)) && next.length > 2 && next !== 'mill' && SCALES.has(next)) return [ONE, 1];
-  const opensAmount = /^(?:|:|would|will|does|of|with|invests?|puts?|deposits?)$/.test(wordAt(items, at - 1));
-  if (wordAt(items, at) === 'a' && next === 'single' && opensAmount && COINS.has(wordAt(items, at + 2)))
-    return [ONE, 2];
+  const idiom = wordAt(items, at) === 'a' ? afterArticle(items, at) : undefined;
+  if (idiom) return [new Decimal(idiom), 2];
   // "Point nine percent".
   const decimals = wordAt(items, at) === 'point' ? fractionalPart(items, at) : undefined;
   if (decimals && /^(?:percent|per|%|of)$/.test(wordAt(items, at + decimals[1]))) return decimals;
-  if (wordAt(items, at) === 'a' && /^millionai?re$/.test(next)) return [new Decimal(1e6), 2];
-  if (wordAt(items, at) === 'a' && next === 'dozen') return [new Decimal(12), 2];
   if (wordAt(items, at) === 'hundred') return [new Decimal(100), 1];
   const numeral = numberAt(items, at);
   const whole: Run | undefined = numeral ? [numeral.value, 1] : belowHundred(items, at);

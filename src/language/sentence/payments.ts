@@ -68,7 +68,7 @@ function periodAfter(sentence: Sentence, at: number): At<Frequency> | undefined 
 
 function periodBefore(sentence: Sentence, at: number): At<Frequency> | undefined {
   const lead = (PERIOD_BEFORE.exec(sentence.before(at, 13)) ?? PERIOD_OPENS.exec(sentence.before(at, 16)))?.[0];
-  const period = lead ? sentence.frequencyAt(at - lead.trim().split(' ').length) : undefined;
+  const period = sentence.frequencyAcross(at, -1, lead);
   // "How much a month gets me to 5,000?" asks for the payment.
   const asked =
     period &&

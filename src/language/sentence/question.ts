@@ -74,7 +74,8 @@ const WITH_PRINCIPAL = cue` (?:(?:amount|balance|value|total|principal|capital|d
 
 const MENTIONS_INTEREST = cue`(?<! (?:P|F|with|and|including|plus|at|under|on|(?<!T )of|if|when|assuming|earning|paying|earns|pays|using|no)(?: (?:the|its|all))?(?: compound| simple)?) interest
   (?! (?:rates?|as P|at P|is P|of P|P|F|compound\w*|being|included|(?:\w+ ){0,2}(?:compounded|added|credited|simple|reinvested|left|rolled))\b) `;
-const INTEREST_ONLY = / (?:how much (?:of|interest|is interest)|what interest|just|only|alone) /;
+/** Beside "principal and interest", these still ask for one part. */
+const SINGLES_OUT = / (?:how much (?:of|interest|is interest)|what interest|just|only|alone) /;
 
 const PUT =
   `(?:(?:invest|deposit|put|pay|sav|start|set|contribut|plac|lodg|park|lock|tuck|stash|sock|bank|add|commit|open|begin|lend|sink|transfer|stick|chuck|squirrel|mov|send|
@@ -115,10 +116,7 @@ const DIRECTION: readonly (readonly [RegExp, number])[] = [
     cue` (?:future (?:value|worth)|fv|maturity (?:value|amount)|(?:value|amount|worth) (?:at|on) maturity|(?:final|end|ending|closing|total|accumulated|compound) (?:balance|value|amount|sum|figure|pot))(?! (?:of |is |was |= |: )N)(?! of (?:an? \w+ of )?N) `,
     -4,
   ],
-  [
-    / (?:(?<!present |todays |current )value|fv|compound amount|accumulated value|amount) (?:of|on|for) (?:an? )?(?:\w+ of )?N /,
-    -2,
-  ],
+  [/ (?:(?<!present |todays |current )value|fv|compound amount|amount) (?:of|on|for) (?:an? )?(?:\w+ of )?N /, -2],
   [
     cue` (?:end up(?! with N)|(?:grow|grown|come|comes|amount|build up|add up|turn|get) (?:in)?to(?! N)|happens? to|how much (?:will )?becomes?|becomes? (?:of|\?|in T|after|over)) `,
     -3,
@@ -156,9 +154,9 @@ export function readAsks(sentence: Sentence): Asks {
   const parts = askingParts(sentence);
   const outline = parts.length > 0 ? `${parts.join(' .')} ` : sentence.outline;
   const anywhere = (pattern: RegExp): boolean => pattern.test(outline) || sentence.says(pattern);
-  const onlyInterest = sentence.says(ONLY_INTEREST) && !sentence.says(THE_WHOLE);
-  const interest =
-    (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || onlyInterest) && !WITH_PRINCIPAL.test(outline);
+  const [withPrincipal, theWhole] = [WITH_PRINCIPAL.test(outline), sentence.says(THE_WHOLE)];
+  const onlyInterest = sentence.says(ONLY_INTEREST) && !theWhole;
+  const interest = (INTEREST.test(outline) || sentence.says(INTEREST_FIRST) || onlyInterest) && !withPrincipal;
   const direction = DIRECTION.reduce((sum, [pattern, weight]) => sum + (pattern.test(outline) ? weight : 0), 0);
   const unnamed = sentence.says(
     / (?:certain|some|unknown) (?:sum|principal|amount|money)|^ (?:a|the) sum (?:of money )?(?!of N)/,
@@ -174,10 +172,10 @@ export function readAsks(sentence: Sentence): Asks {
     effective,
     nominal: NOMINAL.test(outline),
     interest,
-    mentionsInterest: parts.length > 0 && MENTIONS_INTEREST.test(outline) && !WITH_PRINCIPAL.test(outline),
+    mentionsInterest: parts.length > 0 && MENTIONS_INTEREST.test(outline) && !withPrincipal,
     onlyInterest,
     notBalance: sentence.says(NOT_THE_BALANCE),
-    whole: (WITH_PRINCIPAL.test(outline) && !INTEREST_ONLY.test(outline)) || sentence.says(THE_WHOLE),
+    whole: (withPrincipal && !SINGLES_OUT.test(outline)) || theWhole,
     withdrawal: WITHDRAWAL.test(outline),
     payment: PAYMENT.test(outline),
     funding: FUNDING.test(outline),

@@ -52,15 +52,15 @@ function askWhichPeriod(sentence: Sentence, at: number, value: Decimal, periodAt
 /** The period in which a rate is quoted, where its own words give one. */
 function periodOf(sentence: Sentence, { at, value }: At<Quantity>): number | undefined {
   const following = BETWEEN_RATE_AND_PERIOD.exec(sentence.after(at, 7))?.[0];
-  const right = following ? sentence.frequencyAt(at + following.trim().split(' ').length) : undefined;
+  const right = sentence.frequencyAcross(at, 1, following);
   const preceding = (PERIOD_BEFORE.exec(sentence.before(at, 8)) ??
     (right || value.gt(5) ? null : PERIOD_OPENS.exec(sentence.before(at, 12))))?.[0];
-  const candidate = preceding ? sentence.frequencyAt(at - preceding.trim().split(' ').length) : undefined;
+  const candidate = sentence.frequencyAcross(at, -1, preceding);
   const taken = candidate && / (?:N|(?<!F )compound(?:ed|ing|s)?)$/.test(sentence.before(candidate.at, 2));
   const left = candidate && !taken && Number.isFinite(candidate.perYear) ? candidate : undefined;
   if (left) sentence.use(left.at);
   const adding = left ? undefined : IS_ADDED.exec(sentence.after(at))?.[0];
-  const added = adding ? sentence.frequencyAt(at + adding.trim().split(' ').length) : undefined;
+  const added = sentence.frequencyAcross(at, 1, adding);
   if (added?.form === 'per' && added.perYear > 1) askWhichPeriod(sentence, at, value, added.at);
   if (!right || (left && right.perYear !== left.perYear) || !Number.isFinite(right.perYear)) return left?.perYear;
 

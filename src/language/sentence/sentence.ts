@@ -138,6 +138,11 @@ export class Sentence {
     return item?.type === 'frequency' && this.isFree(at) ? { ...item, at } : undefined;
   }
 
+  /** The frequency at the far end of `tokens`, which run from `at` forwards (1) or backwards (-1). */
+  frequencyAcross(at: number, direction: 1 | -1, tokens: string | undefined): At<Frequency> | undefined {
+    return tokens ? this.frequencyAt(at + direction * tokens.trim().split(' ').length) : undefined;
+  }
+
   ask(quote: string | undefined, message: string, more?: Pick<Problem, 'name' | 'choices'>): void {
     this.problems.push({ status: 'clarify', quote, message, ...more });
   }
