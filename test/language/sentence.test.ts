@@ -58,6 +58,10 @@ describe('a sentence is read as', () => {
       'Find the continuously compounded annual rate at which $3,000 becomes $7,500 in 15 years.',
       'goal target=7500 principal=3000 years=15 compound=continuous solve=rate',
     ],
+    [
+      'I have 20,000 won in the lottery. What is it worth after 3 years at 3.5%?',
+      'principal=20000 rate=3.5 years=3 compound=annually',
+    ],
     ['ear of 11,4% nominal, semiannual', 'apy rate=11.4 compound=semiannually'],
     ['1.5% a month is what per year effective', 'apy rate=1.5%/month compound=monthly'],
   ])('%s', (text, understood) => {

@@ -14,7 +14,7 @@ function currencyAt(items: readonly Item[], at: number, text: string): string | 
 /** "20 million won" is Korean money, and "5,000 won on the lottery" is not. */
 function isWon(items: readonly Item[], at: number, { value }: Quantity): boolean {
   if (wordAt(items, at) !== 'won' || value.lt(10_000)) return false;
-  return !/^(?:on |from |playing |by |at [a-z]|in the )/.test(`${wordAt(items, at + 1)} ${wordAt(items, at + 2)}`);
+  return !/^(?:on |from |playing |by |at [a-z]|in the$)/.test(`${wordAt(items, at + 1)} ${wordAt(items, at + 2)}`);
 }
 
 /** The currency that starts at `at`, and the items that it takes: `$`, `C$`, `Rs.`, `USD $`, `R` touching digits. */
